@@ -1,0 +1,30 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0"
+         xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.scanhead</groupId>
+    <artifactId>scanhead</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>scanhead-bench</artifactId>
+  <description>JMH benchmarks, and comparisons with ZBar and ZXing.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.scanhead</groupId>
+      <artifactId>scanhead-firmware</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.openjdk.jmh</groupId>
+      <artifactId>jmh-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.google.zxing</groupId>
+      <artifactId>core</artifactId>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,12 @@
+package dev.scanhead.decoder.probe;
+
+/** Hears of every try at a symbol. A decoder with a probe also looks for near misses, and allocates freely. */
+@FunctionalInterface
+public interface Probe {
+    /**
+     * The strict pass read a symbol, or got far enough into one to say what is wrong with it.
+     *
+     * @param attempt the facts, which the probe may keep
+     */
+    void onAttempt(Attempt attempt);
+}

@@ -1,0 +1,215 @@
+package dev.scanhead.decoder.symbol;
+
+import java.util.Arrays;
+import java.util.EnumSet;
+
+/** What a decoder reads. Immutable: each {@code with} method returns a changed copy. */
+public final class Options {
+    /** Whether light bars on a dark ground are read. */
+    public enum Inverse {
+        /** Dark bars only. */
+        OFF,
+        /** Both. */
+        AUTO,
+        /** Light bars only, but for programming symbols. */
+        ON
+    }
+
+    /** What to do about a check character that the symbology leaves optional. */
+    public enum Check {
+        /** Take the last character as data. */
+        OFF,
+        /** Demand a right check character, and keep it in the data. */
+        SEND,
+        /** Demand a right check character, and take it off the data. */
+        STRIP
+    }
+
+    private enum Switch {
+        WAND,
+        RECOVERY,
+        ADD_ONS,
+        PROGRAMMING,
+        SHORT_UPC_A,
+        SHORT_UPC_E,
+        FULL_ASCII
+    }
+
+    private static final int KINDS = Symbology.values().length;
+
+    private final EnumSet<Switch> switches;
+    private final EnumSet<Symbology> symbologies;
+    private final int[] minLengths;
+    private final int[] maxLengths;
+    private final Check[] checks;
+    private Inverse inverse;
+
+    private Options() {
+        switches = EnumSet.of(Switch.RECOVERY);
+        symbologies = EnumSet.range(Symbology.CODE_128, Symbology.EAN_8);
+        minLengths = new int[KINDS];
+        maxLengths = new int[KINDS];
+        checks = new Check[KINDS];
+        inverse = Inverse.OFF;
+        Arrays.fill(minLengths, 1);
+        Arrays.fill(maxLengths, 256);
+        Arrays.fill(checks, Check.OFF);
+    }
+
+    private Options(Options other) {
+        switches = other.switches.clone();
+        symbologies = other.symbologies.clone();
+        minLengths = other.minLengths.clone();
+        maxLengths = other.maxLengths.clone();
+        checks = other.checks.clone();
+        inverse = other.inverse;
+    }
+
+    /** {@return Code 128 and EAN/UPC from a sweeping engine, with recovery and without add-ons} */
+    public static Options defaults() {
+        return new Options();
+    }
+
+    /** {@return a copy that reads this symbology, or does not} */
+    public Options with(Symbology symbology, boolean on) {
+        Options copy = new Options(this);
+        set(copy.symbologies, symbology, on);
+        return copy;
+    }
+
+    /** {@return a copy that reads this symbology only with so many data bytes; EAN/UPC has no such limits} */
+    public Options withLengths(Symbology symbology, int min, int max) {
+        Options copy = new Options(this);
+        copy.minLengths[slot(symbology)] = min;
+        copy.maxLengths[slot(symbology)] = max;
+        return copy;
+    }
+
+    /** {@return a copy that treats the optional check character of Code 39 or ITF this way} */
+    public Options withCheck(Symbology symbology, Check check) {
+        Options copy = new Options(this);
+        copy.checks[slot(symbology)] = check;
+        return copy;
+    }
+
+    /** {@return a copy that reads light bars on a dark ground, or does not} */
+    public Options withInverse(Inverse inverse) {
+        Options copy = new Options(this);
+        copy.inverse = inverse;
+        return copy;
+    }
+
+    /** {@return a copy for a wand, where a pause ends a stroke and each stroke is judged alone} */
+    public Options withWand(boolean on) {
+        return with(Switch.WAND, on);
+    }
+
+    /** {@return a copy that pools sweeps to read damaged labels, or saves the work} */
+    public Options withRecovery(boolean on) {
+        return with(Switch.RECOVERY, on);
+    }
+
+    /** {@return a copy that looks for EAN/UPC add-ons, or does not} */
+    public Options withAddOns(boolean on) {
+        return with(Switch.ADD_ONS, on);
+    }
+
+    /** {@return a copy that reads FNC3 symbols whatever the other options say of Code 128, or does not} */
+    public Options withProgramming(boolean on) {
+        return with(Switch.PROGRAMMING, on);
+    }
+
+    /** {@return a copy that gives UPC-A as 12 digits, or as 13} */
+    public Options withShortUpcA(boolean on) {
+        return with(Switch.SHORT_UPC_A, on);
+    }
+
+    /** {@return a copy that gives UPC-E as the 8 digits printed, or as 13} */
+    public Options withShortUpcE(boolean on) {
+        return with(Switch.SHORT_UPC_E, on);
+    }
+
+    /** {@return a copy that takes pairs of Code 39 characters as full ASCII, or does not} */
+    public Options withFullAscii(boolean on) {
+        return with(Switch.FULL_ASCII, on);
+    }
+
+    /** {@return whether this symbology is read} */
+    public boolean reads(Symbology symbology) {
+        return symbologies.contains(symbology);
+    }
+
+    /** {@return the fewest data bytes that are read in this symbology} */
+    public int minLength(Symbology symbology) {
+        return minLengths[slot(symbology)];
+    }
+
+    /** {@return the most data bytes that are read in this symbology} */
+    public int maxLength(Symbology symbology) {
+        return maxLengths[slot(symbology)];
+    }
+
+    /** {@return how this symbology's optional check character is treated} */
+    public Check check(Symbology symbology) {
+        return checks[slot(symbology)];
+    }
+
+    /** {@return whether light bars on a dark ground are read} */
+    public Inverse inverse() {
+        return inverse;
+    }
+
+    /** {@return whether the edges come from a wand} */
+    public boolean wand() {
+        return switches.contains(Switch.WAND);
+    }
+
+    /** {@return whether sweeps are pooled to read damaged labels} */
+    public boolean recovery() {
+        return switches.contains(Switch.RECOVERY);
+    }
+
+    /** {@return whether EAN/UPC add-ons are looked for} */
+    public boolean addOns() {
+        return switches.contains(Switch.ADD_ONS);
+    }
+
+    /** {@return whether FNC3 symbols are read whatever the other options say of Code 128} */
+    public boolean programming() {
+        return switches.contains(Switch.PROGRAMMING);
+    }
+
+    /** {@return whether UPC-A is given as 12 digits} */
+    public boolean shortUpcA() {
+        return switches.contains(Switch.SHORT_UPC_A);
+    }
+
+    /** {@return whether UPC-E is given as 8 digits} */
+    public boolean shortUpcE() {
+        return switches.contains(Switch.SHORT_UPC_E);
+    }
+
+    /** {@return whether pairs of Code 39 characters stand for full ASCII} */
+    public boolean fullAscii() {
+        return switches.contains(Switch.FULL_ASCII);
+    }
+
+    private Options with(Switch which, boolean on) {
+        Options copy = new Options(this);
+        set(copy.switches, which, on);
+        return copy;
+    }
+
+    private static <E extends Enum<E>> void set(EnumSet<E> set, E member, boolean on) {
+        if (on) {
+            set.add(member);
+        } else {
+            set.remove(member);
+        }
+    }
+
+    @SuppressWarnings("EnumOrdinal") // The tables live and die with this class, and an EnumMap would box.
+    private static int slot(Symbology symbology) {
+        return symbology.ordinal();
+    }
+}

@@ -1,0 +1,77 @@
+package dev.scanhead.decoder.symbol;
+
+/**
+ * A symbol that was read. It is a view that the decoder reuses, and holds only until the listener returns. Only
+ * {@link #identifier()} and {@link #text()} allocate.
+ */
+public interface Symbol {
+    /** The most data bytes that one symbol can give. */
+    int MAX_LENGTH = 1024;
+
+    /** {@return the kind of symbol} */
+    Symbology symbology();
+
+    /** {@return the last character of the ISO/IEC 15424 identifier: the 1 of {@code ]C1}} */
+    char modifier();
+
+    /** {@return the number of data bytes, add-on included} */
+    int length();
+
+    /**
+     * {@return one data byte}
+     *
+     * @param index from 0, below {@link #length()}
+     */
+    byte byteAt(int index);
+
+    /**
+     * {@return whether this byte is a GS that stands for FNC1, not one that the label spells out}
+     *
+     * @param index from 0, below {@link #length()}
+     */
+    boolean isSeparator(int index);
+
+    /** {@return how many of the last bytes are an EAN/UPC add-on: 0, 2 or 5} */
+    int addOnLength();
+
+    /** {@return whether it holds FNC2: its data belongs in front of the next symbol's} */
+    boolean appends();
+
+    /** {@return whether it holds FNC3: its data is for the reader, not the host} */
+    boolean programs();
+
+    /** {@return the sweep or wand stroke that showed it, from 0} */
+    long sweep();
+
+    /** {@return how many sweeps have agreed on it since it came into view, this one included} */
+    int agreeingSweeps();
+
+    /** {@return whether it took pooled or fitted evidence to read it} */
+    boolean recovered();
+
+    /** {@return whether the sweep met the symbol's end before its start} */
+    boolean reversed();
+
+    /** {@return the time of its first edge in this sweep, in nanoseconds} */
+    long startTime();
+
+    /** {@return the time of its last edge in this sweep, in nanoseconds} */
+    long endTime();
+
+    /** {@return the mean time that one module took to pass, in nanoseconds} */
+    long moduleTime();
+
+    /** {@return the ISO/IEC 15424 identifier, such as {@code ]C1}} */
+    default String identifier() {
+        return "]" + symbology().code() + modifier();
+    }
+
+    /** {@return the data as ISO 8859-1 text} */
+    default String text() {
+        StringBuilder text = new StringBuilder(length());
+        for (int i = 0; i < length(); i++) {
+            text.append((char) Byte.toUnsignedInt(byteAt(i)));
+        }
+        return text.toString();
+    }
+}

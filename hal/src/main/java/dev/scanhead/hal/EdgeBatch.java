@@ -1,0 +1,55 @@
+package dev.scanhead.hal;
+
+/**
+ * A reusable run of timestamped events. Times are nanoseconds from any origin, and never go back. A source's first
+ * event gives the time at which it began, and the signal is a space until an event says otherwise.
+ */
+public final class EdgeBatch {
+    /** The signal went light. */
+    public static final byte SPACE = 0;
+
+    /** The signal went dark. */
+    public static final byte BAR = 1;
+
+    /** Start of scan: one sweep ends and the next begins. The signal keeps its level. */
+    public static final byte SWEEP = 2;
+
+    /** Edges were lost from here to the next edge. */
+    public static final byte LOST = 3;
+
+    /** Nothing happened up to this time. */
+    public static final byte IDLE = 4;
+
+    private static final int CAPACITY = 4096;
+
+    private final long[] times = new long[CAPACITY];
+    private final byte[] kinds = new byte[CAPACITY];
+    private int size;
+
+    public void clear() {
+        size = 0;
+    }
+
+    /** Adds one event. The caller sees to it that there is {@link #room()}. */
+    public void add(byte kind, long time) {
+        kinds[size] = kind;
+        times[size++] = time;
+    }
+
+    public int size() {
+        return size;
+    }
+
+    /** How many more events fit. */
+    public int room() {
+        return CAPACITY - size;
+    }
+
+    public byte kind(int index) {
+        return kinds[index];
+    }
+
+    public long time(int index) {
+        return times[index];
+    }
+}
