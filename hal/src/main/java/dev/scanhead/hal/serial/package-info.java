@@ -1,0 +1,5 @@
+/** Serial ports that outlive being unplugged, for engine links and host ports alike. */
+@NullMarked
+package dev.scanhead.hal.serial;
+
+import org.jspecify.annotations.NullMarked;
