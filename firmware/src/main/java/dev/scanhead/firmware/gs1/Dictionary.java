@@ -59,8 +59,10 @@ final class Dictionary {
         String title = syntaxAndTitle.length > 1 ? syntaxAndTitle[1].strip() : "";
         String[] words = syntaxAndTitle[0].strip().split("\\s+", -1);
         boolean predefinedLength = words[1].contains("*");
-        List<Component> components =
-                Arrays.stream(words).map(Component::parse).flatMap(Optional::stream).toList();
+        List<Component> components = Arrays.stream(words)
+                .map(Component::parse)
+                .flatMap(Optional::stream)
+                .toList();
         String[] range = words[0].split("-", -1);
         for (int number = Integer.parseInt(range[0]); number <= Integer.parseInt(range[range.length - 1]); number++) {
             String digits = Integer.toString(number);

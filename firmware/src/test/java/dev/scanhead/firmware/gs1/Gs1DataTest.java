@@ -72,11 +72,7 @@ class Gs1DataTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            quoteCharacter = '`',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
                     (01)0950110153000 | AI (01): length 13, expected 14
                     (10) | AI (10): length 0, expected at least 1
                     (10)123456789012345678901 | AI (10): length 21, expected at most 20

@@ -1,0 +1,122 @@
+package dev.scanhead.firmware.cli;
+
+import dev.scanhead.firmware.text.BadInputException;
+import dev.scanhead.firmware.text.Console;
+import dev.scanhead.firmware.text.Failures;
+import dev.scanhead.firmware.text.OutputClosedException;
+import dev.scanhead.firmware.text.Spelling;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.InvalidPathException;
+import java.util.List;
+import java.util.Objects;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+
+/** The {@code scanhead} command. Whatever goes wrong in a subcommand becomes one line and an exit status here. */
+@Command(
+        name = "scanhead",
+        description = "Barcode scanner firmware: bar and space edges in, messages out.",
+        synopsisSubcommandLabel = "COMMAND",
+        versionProvider = Main.Version.class,
+        footerHeading = "%nExamples:%n",
+        footer = {"  scanhead simulate ean13:400638133393", "  scanhead replay --help"},
+        exitCodeListHeading = "%nExit status:%n",
+        exitCodeList = {"0:Done.", "1:Nothing was read.", "2:Wrong usage, or a file or device that cannot be used."})
+public final class Main {
+    private static final List<String> COMMANDS =
+            List.of("replay", "run", "simulate", "inspect", "encode", "program", "settings", "doctor");
+
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            scope = ScopeType.INHERIT,
+            description = "Show this help.")
+    boolean help;
+
+    @Option(
+            names = {"-V", "--version"},
+            versionHelp = true,
+            description = "Show the version.")
+    boolean version;
+
+    private Main() {}
+
+    public static void main(String[] args) {
+        System.exit(run(Console.system(), args));
+    }
+
+    /** Runs one command line, and returns its exit status. */
+    public static int run(Console console, String... args) {
+        // Describing a command to picocli is most of the start-up time, so only the one that is asked for is built.
+        boolean named = args.length > 0 && COMMANDS.contains(args[0]);
+        if (!named && args.length > 0 && !args[0].startsWith("-")) {
+            console.error(Spelling.unknown("command", args[0], COMMANDS));
+            return Exit.UNUSABLE;
+        }
+        return commandLine(console, named ? List.of(args[0]) : COMMANDS).execute(args);
+    }
+
+    private static CommandLine commandLine(Console console, List<String> commands) {
+        CommandLine line = new CommandLine(new Main());
+        for (String name : commands) {
+            line.addSubcommand(name, command(name, console));
+        }
+        return line.setOut(new PrintWriter(console.out(), true, StandardCharsets.UTF_8))
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setOverwrittenOptionsAllowed(true)
+                .setExpandAtFiles(false)
+                .setParameterExceptionHandler((wrong, args) -> complain(wrong, console))
+                .setExecutionExceptionHandler((failure, command, parsed) -> complain(failure, console));
+    }
+
+    private static Object command(String name, Console console) {
+        return switch (name) {
+            case "replay" -> new ReplayCommand(console);
+            case "run" -> new RunCommand(console);
+            case "simulate" -> new SimulateCommand(console);
+            case "inspect" -> new InspectCommand(console);
+            case "encode" -> new EncodeCommand(console);
+            case "program" -> new ProgramCommand(console);
+            case "settings" -> new SettingsCommand(console);
+            case "doctor" -> new DoctorCommand(console);
+            default -> throw new IllegalArgumentException(name);
+        };
+    }
+
+    private static int complain(Exception thrown, Console console) {
+        Exception failure = thrown instanceof UncheckedIOException unchecked ? unchecked.getCause() : thrown;
+        if (failure instanceof OutputClosedException) {
+            return Exit.DONE;
+        }
+        if (failure instanceof ParameterException wrong) {
+            String command = wrong.getCommandLine().getCommandSpec().qualifiedName();
+            console.error(wrong.getMessage() + "; see '" + command + " --help'");
+        } else if (failure instanceof IOException io) {
+            console.error(Failures.describe(io));
+        } else if (failure instanceof BadInputException || failure instanceof InvalidPathException) {
+            console.error(String.valueOf(failure.getMessage()));
+        } else {
+            console.error("a bug: " + failure);
+            for (StackTraceElement frame : Objects.requireNonNull(failure).getStackTrace()) {
+                console.note("    at " + frame);
+            }
+        }
+        return Exit.UNUSABLE;
+    }
+
+    /** The version in the jar's manifest. */
+    static final class Version implements IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            String version = Main.class.getPackage().getImplementationVersion();
+            return new String[] {"scanhead " + Objects.requireNonNullElse(version, "(not packaged)")};
+        }
+    }
+}

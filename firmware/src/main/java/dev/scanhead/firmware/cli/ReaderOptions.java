@@ -1,0 +1,56 @@
+package dev.scanhead.firmware.cli;
+
+import dev.scanhead.firmware.message.Format;
+import dev.scanhead.firmware.settings.Profile;
+import dev.scanhead.firmware.settings.Settings;
+import dev.scanhead.firmware.settings.SettingsStore;
+import dev.scanhead.firmware.text.Console;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options of every command that has a reader. */
+final class ReaderOptions {
+    @Option(names = "--profile", paramLabel = "NAME|FILE", description = "A bundled hardware profile, or a TOML file.")
+    private @Nullable String profile;
+
+    @Option(names = "--set", paramLabel = "KEY=VALUE", description = "A setting. 'scanhead settings' lists them.")
+    private List<String> assignments = new ArrayList<>();
+
+    @Option(names = "--state", paramLabel = "FILE", description = "Where programming symbols store their settings.")
+    private @Nullable Path state;
+
+    @Option(names = "--format", paramLabel = "text|json|raw", description = "How messages are written.")
+    private @Nullable Format format;
+
+    /** The profile that was asked for, or an empty one. */
+    Profile profile() throws IOException {
+        return profile == null ? Profile.empty() : Profile.load(profile);
+    }
+
+    /** The profile that was asked for, or this bundled one. */
+    Profile profileOr(String bundled) throws IOException {
+        return Profile.load(profile == null ? bundled : profile);
+    }
+
+    Format formatOr(Format otherwise) {
+        return format == null ? otherwise : format;
+    }
+
+    /** The settings at power-on. Without {@code --state} nothing is stored. */
+    SettingsStore powerOn(Profile rig, Console console) throws IOException {
+        return state == null ? SettingsStore.inMemory(rig.settings(), commandLine()) : powerOn(rig, state, console);
+    }
+
+    /** The settings at power-on, for a command that has a usual place for its state. */
+    SettingsStore powerOn(Profile rig, Path usualState, Console console) throws IOException {
+        return SettingsStore.open(rig.settings(), commandLine(), state == null ? usualState : state, console::error);
+    }
+
+    private Settings commandLine() {
+        return Settings.parse(assignments, "--set");
+    }
+}

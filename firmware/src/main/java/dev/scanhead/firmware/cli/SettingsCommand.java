@@ -1,0 +1,42 @@
+package dev.scanhead.firmware.cli;
+
+import dev.scanhead.firmware.settings.Keys;
+import dev.scanhead.firmware.settings.Setting;
+import dev.scanhead.firmware.settings.Settings;
+import dev.scanhead.firmware.settings.SettingsStore;
+import dev.scanhead.firmware.text.Console;
+import java.io.IOException;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+/** {@code scanhead settings}. */
+@Command(
+        name = "settings",
+        description = "Show every setting, its value, and where the value came from.",
+        footerHeading = "%nExamples:%n",
+        footer = {"  scanhead settings --set addon=auto", "  scanhead settings --state /var/lib/scanhead/state.toml"})
+final class SettingsCommand implements Callable<Integer> {
+    private final Console console;
+
+    @Mixin
+    private ReaderOptions reader;
+
+    SettingsCommand(Console console) {
+        this.console = console;
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        SettingsStore store = reader.powerOn(reader.profile(), console);
+        Settings settings = store.current();
+        for (Setting<?> setting : Keys.all()) {
+            console.println(
+                    "%-18s %-12s %s".formatted(setting.key(), settings.text(setting), settings.origin(setting)));
+        }
+        if (store.isLocked()) {
+            console.note("programming is locked with a PIN");
+        }
+        return Exit.DONE;
+    }
+}

@@ -1,0 +1,11 @@
+package dev.scanhead.firmware.message;
+
+/** How a message is written. */
+public enum Format {
+    /** The identifier and the data on one line of UTF-8, with control characters escaped. */
+    TEXT,
+    /** One JSON object on one line. */
+    JSON,
+    /** The bytes that a host gets: prefix, identifier, data and suffix. */
+    RAW
+}

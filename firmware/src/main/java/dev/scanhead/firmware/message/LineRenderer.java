@@ -1,0 +1,54 @@
+package dev.scanhead.firmware.message;
+
+import dev.scanhead.firmware.settings.Keys;
+import dev.scanhead.firmware.settings.Settings;
+import dev.scanhead.firmware.text.Utf8Buffer;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.CodingErrorAction;
+import java.nio.charset.StandardCharsets;
+
+/** A format with one line of UTF-8 for each message, whose data is text in the reader's {@code charset}. */
+abstract class LineRenderer implements Renderer {
+    private final ByteBuffer encoded = ByteBuffer.allocate(Output.MAX_DATA);
+    private final CharBuffer decoded = CharBuffer.allocate(2 * Output.MAX_DATA);
+    private final StringBuilder line = new StringBuilder(256);
+    private final Utf8Buffer utf8 = new Utf8Buffer();
+    private CharsetDecoder decoder = lenientDecoder(StandardCharsets.ISO_8859_1);
+
+    /** Appends the line, without its end. */
+    abstract void append(Message message, CharSequence data, StringBuilder line);
+
+    @Override
+    public final int render(Message message, Settings settings) {
+        line.setLength(0);
+        append(message, decode(message, settings.get(Keys.CHARSET)), line);
+        return utf8.encode(line.append('\n'));
+    }
+
+    @Override
+    public final byte[] bytes() {
+        return utf8.bytes();
+    }
+
+    private CharSequence decode(Message message, Charset charset) {
+        if (!decoder.charset().equals(charset)) {
+            decoder = lenientDecoder(charset);
+        }
+        encoded.clear();
+        for (int i = 0; i < message.length(); i++) {
+            encoded.put(message.byteAt(i));
+        }
+        decoder.reset().decode(encoded.flip(), decoded.clear(), true);
+        decoder.flush(decoded);
+        return decoded.flip();
+    }
+
+    private static CharsetDecoder lenientDecoder(Charset charset) {
+        return charset.newDecoder()
+                .onMalformedInput(CodingErrorAction.REPLACE)
+                .onUnmappableCharacter(CodingErrorAction.REPLACE);
+    }
+}

@@ -1,0 +1,134 @@
+package dev.scanhead.firmware.reader;
+
+import dev.scanhead.decoder.symbol.Symbol;
+import dev.scanhead.decoder.symbol.Symbology;
+import dev.scanhead.firmware.message.Message;
+import dev.scanhead.firmware.message.Output;
+import dev.scanhead.firmware.settings.Keys;
+import dev.scanhead.firmware.settings.Program;
+import dev.scanhead.firmware.settings.SettingsStore;
+import dev.scanhead.firmware.text.BadInputException;
+import dev.scanhead.firmware.text.Failures;
+import dev.scanhead.hal.HostPort.Outcome;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.concurrent.TimeUnit;
+
+/** Acts on each label once it is settled: sends it, stores it as a part, or obeys it. */
+final class Dispatcher {
+    private final SettingsStore store;
+    private final Output output;
+    private final Events events;
+    private final Gate gate;
+    private final Runnable onSettingsChanged;
+    private final Parts parts;
+    private final Message scratch = new Message(2 * Symbol.MAX_LENGTH);
+    private final StringBuilder detail = new StringBuilder(64);
+    private long powerOnTime;
+    private long reads;
+
+    Dispatcher(SettingsStore store, Output output, Events events, Gate gate, Runnable onSettingsChanged) {
+        this.store = store;
+        this.output = output;
+        this.events = events;
+        this.gate = gate;
+        this.onSettingsChanged = onSettingsChanged;
+        this.parts = new Parts(events);
+    }
+
+    void powerOn(long time) {
+        powerOnTime = time;
+    }
+
+    void dispatch(Sighting label) {
+        passTime(label.seenTime);
+        switch (label.role) {
+            case DATA -> send(label.message);
+            case PART -> parts.store(label.message, label.seenTime);
+            case PROGRAM -> obey(label.message, label.seenTime);
+        }
+        countRead();
+    }
+
+    void dispatchPair(Sighting left, Sighting right) {
+        passTime(right.seenTime);
+        scratch.set(left.message, 0, left.message.length(), '4');
+        scratch.append(right.message);
+        send(scratch);
+        countRead();
+    }
+
+    void passTime(long time) {
+        if (parts.areWaiting()) {
+            parts.dropIfBefore(
+                    time - TimeUnit.MILLISECONDS.toNanos(store.current().get(Keys.APPEND_TIMEOUT_MS)));
+        }
+    }
+
+    void finish() {
+        parts.drop("the input ended before the last symbol");
+    }
+
+    long reads() {
+        return reads;
+    }
+
+    private void countRead() {
+        reads++;
+        gate.onRead();
+    }
+
+    private void send(Message message) {
+        Message whole = message.symbology() == Symbology.CODE_128 ? parts.endWith(message) : message;
+        if (whole == null) {
+            return;
+        }
+        boolean apart = whole.addOnLength() > 0 && store.current().get(Keys.ADDON_SEND) == Keys.AddOnSend.SEPARATE;
+        Outcome outcome = apart ? transmitApart(whole) : transmit(whole);
+        detail.setLength(0);
+        whole.appendIdentifier(detail).append(", ").append(whole.length()).append(" bytes");
+        switch (outcome) {
+            case TAKEN -> events.on(Event.READ, detail);
+            case QUEUE_FULL -> events.on(Event.NOT_SENT, detail.append(": the host's queue is full; scan it again"));
+            case UNTYPABLE -> events.on(Event.NOT_SENT, detail.append(": the keyboard layout cannot type it"));
+        }
+    }
+
+    private Outcome transmitApart(Message message) {
+        int mainLength = message.length() - message.addOnLength();
+        scratch.set(message, 0, mainLength, '0');
+        Outcome main = transmit(scratch);
+        scratch.set(message, mainLength, message.length(), message.addOnLength() == 2 ? '1' : '2');
+        return main == Outcome.TAKEN ? transmit(scratch) : main;
+    }
+
+    private Outcome transmit(Message message) {
+        try {
+            return output.send(message, store.current());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private void obey(Message symbol, long time) {
+        StringBuilder data = new StringBuilder();
+        for (int i = 0; i < symbol.length(); i++) {
+            data.append((char) Byte.toUnsignedInt(symbol.byteAt(i)));
+        }
+        try {
+            apply(Program.parse(data.toString()), time);
+            onSettingsChanged.run();
+        } catch (BadInputException refusal) {
+            events.on(Event.SETTING_REFUSED, String.valueOf(refusal.getMessage()));
+        }
+    }
+
+    private void apply(Program program, long time) {
+        try {
+            store.apply(program, time - powerOnTime);
+            events.on(Event.SETTING_ACCEPTED, program.toString());
+        } catch (IOException e) {
+            events.on(Event.SETTING_NOT_SAVED, program + " is in force, but not saved: " + Failures.describe(e));
+        }
+    }
+}

@@ -1,0 +1,168 @@
+package dev.scanhead.firmware.reader;
+
+import dev.scanhead.decoder.symbol.Symbol;
+import dev.scanhead.decoder.symbol.SymbolListener;
+import dev.scanhead.decoder.symbol.Symbology;
+import dev.scanhead.firmware.settings.Keys;
+import dev.scanhead.firmware.settings.Keys.AddOn;
+import dev.scanhead.firmware.settings.Settings;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+
+/**
+ * Turns the decoder's reads, one for each sweep, into one dispatch for each label. A label that may yet gain an add-on
+ * or an ISBT partner waits. What is read meanwhile waits for the end of its sweep, so that labels keep their order.
+ */
+final class LabelTracker implements SymbolListener {
+    private static final int LONGEST_WAIT_SWEEPS = 10;
+
+    /** A waiting label has left when it has not been seen for so many sweeps or, if they stop, for so long. */
+    private static final int GONE_SWEEPS = 3;
+
+    private static final long GONE_TIME = TimeUnit.MILLISECONDS.toNanos(250);
+
+    private final View view = new View();
+    private final IsbtPairs pairs = new IsbtPairs();
+    private final List<Sighting> waiting = new ArrayList<>(View.CAPACITY);
+    private final Dispatcher dispatcher;
+    private final Gate gate;
+    private final boolean wand;
+    private AddOn addOn = AddOn.OFF;
+    private boolean isbt;
+    private int redundancy;
+    private long memory;
+
+    LabelTracker(Dispatcher dispatcher, Gate gate, boolean wand) {
+        this.dispatcher = dispatcher;
+        this.gate = gate;
+        this.wand = wand;
+    }
+
+    void configure(Settings settings) {
+        addOn = settings.get(Keys.ADDON);
+        isbt = settings.get(Keys.ISBT);
+        redundancy = wand ? 1 : settings.get(Keys.REDUNDANCY);
+        memory = TimeUnit.MILLISECONDS.toNanos(settings.get(Keys.SAME_SYMBOL_MS));
+    }
+
+    @Override
+    public void onRead(Symbol symbol) {
+        Sighting label = view.see(symbol, memory);
+        if (label == null) {
+            admit(symbol);
+        } else if (symbol.addOnLength() > label.message.addOnLength()) {
+            gainAddOn(label, symbol);
+        } else if (isbt) {
+            pair(label, symbol);
+        }
+    }
+
+    @Override
+    public void onGlimpse(Symbol symbol) {
+        view.see(symbol, memory);
+    }
+
+    @Override
+    public void onSweepEnd(long sweep, long time) {
+        if (wand) {
+            forget();
+        } else if (!waiting.isEmpty()) {
+            releaseAfter(sweep);
+        }
+        passTime(time);
+    }
+
+    /** Lets timeouts run out. */
+    void passTime(long time) {
+        while (!wand && !waiting.isEmpty() && time - waiting.get(0).seenTime > GONE_TIME) {
+            release(waiting.get(0));
+        }
+        dispatcher.passTime(time);
+    }
+
+    /** Dispatches whatever waits, and takes every label as new from here on. */
+    void forget() {
+        while (!waiting.isEmpty()) {
+            release(waiting.get(0));
+        }
+        view.clear();
+    }
+
+    private void admit(Symbol symbol) {
+        boolean lacksAddOn = addOn == AddOn.REQUIRE && takesAddOn(symbol.symbology()) && symbol.addOnLength() == 0;
+        if (lacksAddOn || symbol.agreeingSweeps() < redundancy || !gate.isOpen()) {
+            return;
+        }
+        if (waiting.size() == View.CAPACITY) {
+            release(waiting.get(0));
+        }
+        Sighting label = view.add(symbol, memory);
+        if (waiting.isEmpty() && !isIncomplete(label)) {
+            dispatcher.dispatch(label);
+            return;
+        }
+        label.waiting = true;
+        waiting.add(label);
+        if (isbt) {
+            pair(label, symbol);
+        }
+    }
+
+    private void gainAddOn(Sighting label, Symbol symbol) {
+        if (symbol.agreeingSweeps() >= redundancy) {
+            label.message.set(symbol);
+            if (label.waiting && waiting.indexOf(label) == 0) {
+                release(label);
+            }
+        }
+    }
+
+    private void pair(Sighting half, Symbol symbol) {
+        Sighting partner = IsbtPairs.isHalf(half) ? pairs.partnerOf(half, symbol) : null;
+        if (partner == null || !(half.waiting || partner.waiting)) {
+            return;
+        }
+        half.message.set(symbol);
+        stopWaiting(half);
+        stopWaiting(partner);
+        if (IsbtPairs.isLeft(half)) {
+            dispatcher.dispatchPair(half, partner);
+        } else {
+            dispatcher.dispatchPair(partner, half);
+        }
+    }
+
+    private void releaseAfter(long sweep) {
+        long newest = waiting.get(waiting.size() - 1).firstSweep;
+        int index = 0;
+        while (index < waiting.size()) {
+            Sighting label = waiting.get(index);
+            boolean gone = sweep - label.seenSweep >= GONE_SWEEPS || (label.seenSweep < newest && !isbt);
+            if (gone || sweep - label.firstSweep + 1 >= LONGEST_WAIT_SWEEPS || !isIncomplete(label)) {
+                release(label);
+            } else {
+                index++;
+            }
+        }
+    }
+
+    private void release(Sighting label) {
+        stopWaiting(label);
+        dispatcher.dispatch(label);
+    }
+
+    private void stopWaiting(Sighting label) {
+        label.waiting = false;
+        waiting.remove(label);
+    }
+
+    private boolean isIncomplete(Sighting label) {
+        boolean bare = takesAddOn(label.message.symbology()) && label.message.addOnLength() == 0;
+        return (addOn == AddOn.AUTO && bare) || (isbt && IsbtPairs.isHalf(label));
+    }
+
+    private static boolean takesAddOn(Symbology symbology) {
+        return symbology == Symbology.EAN_13 || symbology == Symbology.UPC_A || symbology == Symbology.UPC_E;
+    }
+}

@@ -1,0 +1,161 @@
+package dev.scanhead.firmware.reader;
+
+import dev.scanhead.decoder.Decoder;
+import dev.scanhead.firmware.message.Output;
+import dev.scanhead.firmware.settings.SettingsStore;
+import dev.scanhead.hal.EdgeBatch;
+import dev.scanhead.hal.EdgeSource;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.concurrent.TimeUnit;
+
+/**
+ * A scanner from its power-on: edges in, messages and events out, without allocating. The edges are its only clock, so
+ * a replay does what the live reader did. One thread uses it. An {@link IOException} means that the host is gone.
+ */
+public final class Reader {
+    private static final long LOSS_REPORT_INTERVAL = TimeUnit.SECONDS.toNanos(1);
+
+    private final SettingsStore store;
+    private final boolean wand;
+    private final Events events;
+    private final Dispatcher dispatcher;
+    private final LabelTracker tracker;
+    private final Decoder decoder;
+    private final StringBuilder detail = new StringBuilder(64);
+    private boolean started;
+    private long now;
+    private long losses;
+    private long lastLossReport;
+
+    /** A reader for a wand, or for an engine that sweeps. */
+    public Reader(SettingsStore store, boolean wand, Output output, Events events, Gate gate) {
+        this.store = store;
+        this.wand = wand;
+        this.events = events;
+        dispatcher = new Dispatcher(store, output, events, gate, this::reconfigure);
+        tracker = new LabelTracker(dispatcher, gate, wand);
+        tracker.configure(store.current());
+        decoder = new Decoder(store.current().decoderOptions(wand), tracker);
+    }
+
+    /** Reads the source to its end, and finishes. If the source fails, what it gave before is not lost. */
+    public void readAll(EdgeSource source) throws IOException {
+        EdgeBatch batch = new EdgeBatch();
+        while (read(source, batch)) {
+            accept(batch);
+        }
+        finish();
+    }
+
+    /** Takes the next events. */
+    public void accept(EdgeBatch batch) throws IOException {
+        int size = batch.size();
+        if (size == 0) {
+            return;
+        }
+        if (!started) {
+            started = true;
+            dispatcher.powerOn(batch.time(0));
+        }
+        try {
+            for (int i = 0; i < size; i++) {
+                byte kind = batch.kind(i);
+                if (kind <= EdgeBatch.BAR) {
+                    decoder.edge(batch.time(i), kind == EdgeBatch.BAR);
+                } else {
+                    mark(kind, batch.time(i));
+                }
+            }
+        } catch (UncheckedIOException e) {
+            throw e.getCause();
+        }
+        now = batch.time(size - 1);
+    }
+
+    /** Sends what the events so far allow, rather than at the end of the sweep. Call it after each live batch. */
+    public void catchUp() throws IOException {
+        try {
+            mark(EdgeBatch.IDLE, now);
+        } catch (UncheckedIOException e) {
+            throw e.getCause();
+        }
+    }
+
+    /** Sends what waits for an add-on, and takes every label as new. Call it when the trigger is pulled afresh. */
+    public void forgetLabels() throws IOException {
+        try {
+            tracker.forget();
+        } catch (UncheckedIOException e) {
+            throw e.getCause();
+        }
+    }
+
+    /** The input has ended: ends the sweep, sends what waits, and drops unfinished parts. */
+    public void finish() throws IOException {
+        try {
+            if (started) {
+                decoder.endSweep(now);
+            }
+            tracker.forget();
+            dispatcher.finish();
+        } catch (UncheckedIOException e) {
+            throw e.getCause();
+        }
+    }
+
+    /** How many sweeps or strokes have ended. */
+    public long sweeps() {
+        return decoder.sweeps();
+    }
+
+    /** How many labels were acted on, parts and programming symbols among them. */
+    public long reads() {
+        return dispatcher.reads();
+    }
+
+    /** How many times edges went missing. */
+    public long losses() {
+        return losses;
+    }
+
+    private boolean read(EdgeSource source, EdgeBatch batch) throws IOException {
+        try {
+            return source.read(batch);
+        } catch (IOException e) {
+            finish();
+            throw e;
+        }
+    }
+
+    private void mark(byte kind, long time) {
+        switch (kind) {
+            case EdgeBatch.SWEEP -> decoder.endSweep(time);
+            case EdgeBatch.LOST -> lose(time);
+            default -> {
+                decoder.advance(time);
+                tracker.passTime(time);
+            }
+        }
+    }
+
+    private void lose(long time) {
+        decoder.lost(time);
+        if (losses++ == 0 || time - lastLossReport >= LOSS_REPORT_INTERVAL) {
+            lastLossReport = time;
+            detail.setLength(0);
+            events.on(
+                    Event.EDGES_LOST,
+                    detail.append("in sweep ")
+                            .append(sweeps())
+                            .append(", ")
+                            .append(losses)
+                            .append(" gaps so far"));
+        }
+    }
+
+    private void reconfigure() {
+        tracker.configure(store.current());
+        decoder.configure(store.current().decoderOptions(wand));
+    }
+}

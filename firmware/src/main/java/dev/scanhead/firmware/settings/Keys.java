@@ -1,0 +1,199 @@
+package dev.scanhead.firmware.settings;
+
+import static dev.scanhead.firmware.settings.Setting.Group.CODE_128;
+import static dev.scanhead.firmware.settings.Setting.Group.INDUSTRIAL;
+import static dev.scanhead.firmware.settings.Setting.Group.OUTPUT;
+import static dev.scanhead.firmware.settings.Setting.Group.READING;
+import static dev.scanhead.firmware.settings.Setting.Group.RETAIL;
+import static dev.scanhead.firmware.settings.Setting.Group.SYMBOLOGIES;
+
+import dev.scanhead.decoder.symbol.Options.Check;
+import dev.scanhead.decoder.symbol.Options.Inverse;
+import dev.scanhead.decoder.symbol.Symbol;
+import dev.scanhead.decoder.symbol.Symbology;
+import dev.scanhead.firmware.settings.Setting.Group;
+import dev.scanhead.firmware.text.BadInputException;
+import dev.scanhead.firmware.text.Escapes;
+import dev.scanhead.firmware.text.Spelling;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Every setting, declared once. Parsing, {@code settings}, FNC3, the programming sheet and the manual follow from it. */
+public final class Keys {
+    /** Whether EAN/UPC add-ons are read. */
+    public enum AddOn {
+        OFF,
+        AUTO,
+        REQUIRE
+    }
+
+    /** Whether an add-on shares its main symbol's message. */
+    public enum AddOnSend {
+        COMBINED,
+        SEPARATE
+    }
+
+    /** The pair of settings that bound the length of a symbology's data. */
+    record Lengths(Symbology symbology, Setting<Integer> min, Setting<Integer> max) {}
+
+    /** The most bytes in {@code prefix}, {@code suffix} or {@code gs}. */
+    public static final int MAX_AFFIX = 16;
+
+    private static final int HOUR_MS = 3_600_000;
+    private static final Map<String, Setting<?>> BY_KEY = new LinkedHashMap<>();
+
+    static final Map<Symbology, Setting<Boolean>> SWITCHES = new EnumMap<>(Symbology.class);
+    static final List<Lengths> LENGTHS = new ArrayList<>();
+
+    static {
+        symbology(Symbology.CODE_128, "code128", true);
+        symbology(Symbology.EAN_13, "ean13", true);
+        symbology(Symbology.UPC_A, "upca", true);
+        symbology(Symbology.UPC_E, "upce", true);
+        symbology(Symbology.EAN_8, "ean8", true);
+        symbology(Symbology.CODE_39, "code39", false);
+        symbology(Symbology.CODE_93, "code93", false);
+        symbology(Symbology.ITF, "itf", false);
+        symbology(Symbology.CODABAR, "codabar", false);
+    }
+
+    public static final Setting<AddOn> ADDON = choice(
+            RETAIL,
+            "addon",
+            AddOn.OFF,
+            "Read 2- and 5-digit add-ons. auto waits up to 10 sweeps for one; require sends no EAN-13 or UPC without one.");
+    public static final Setting<AddOnSend> ADDON_SEND = choice(
+            RETAIL,
+            "addon-send",
+            AddOnSend.COMBINED,
+            "Send a symbol and its add-on as one ]E3 message, or as ]E0 and then ]E1 or ]E2.");
+    static final Setting<Integer> UPCA_DIGITS =
+            digits("upca-digits", 12, "Send UPC-A with a leading 0, or as printed.");
+    static final Setting<Integer> UPCE_DIGITS = digits("upce-digits", 8, "Send UPC-E expanded, or as printed.");
+
+    public static final Setting<Boolean> ISBT =
+            onOff(CODE_128, "isbt", false, "Join a pair of ISBT 128 symbols, left one first, as ]C4.");
+    public static final Setting<Integer> APPEND_TIMEOUT_MS = number(
+            CODE_128, "append-timeout-ms", 10_000, 1, HOUR_MS, "How long stored FNC2 parts wait for the next symbol.");
+
+    static {
+        lengths(CODE_128, Symbology.CODE_128, "code128", 1);
+        // These may lack a check character, so a scrap of print or of a longer symbol can pass for a short one.
+        lengths(INDUSTRIAL, Symbology.CODE_39, "code39", 2);
+        lengths(INDUSTRIAL, Symbology.CODE_93, "code93", 1);
+        lengths(INDUSTRIAL, Symbology.ITF, "itf", 6);
+        lengths(INDUSTRIAL, Symbology.CODABAR, "codabar", 6);
+    }
+
+    static final Setting<Check> CODE39_CHECK = choice(
+            INDUSTRIAL, "code39-check", Check.OFF, "Demand Code 39's mod 43 check character, and send it or strip it.");
+    static final Setting<Boolean> CODE39_FULL_ASCII =
+            onOff(INDUSTRIAL, "code39-full-ascii", false, "Take Code 39 pairs such as +A as one ASCII character.");
+    static final Setting<Check> ITF_CHECK =
+            choice(INDUSTRIAL, "itf-check", Check.OFF, "Demand ITF's mod 10 check digit, and send it or strip it.");
+
+    static final Setting<Inverse> INVERSE =
+            choice(READING, "inverse", Inverse.OFF, "Read light bars on a dark ground. auto reads both kinds.");
+    static final Setting<Boolean> RECOVERY =
+            onOff(READING, "recovery", true, "Pool sweeps to read damaged labels. Off saves CPU.");
+    public static final Setting<Integer> REDUNDANCY = number(
+            READING,
+            "redundancy",
+            1,
+            1,
+            10,
+            "The fewest sweeps that must agree. A doubtful reading always needs more. A wand ignores this.");
+    public static final Setting<Integer> SAME_SYMBOL_MS = number(
+            READING,
+            "same-symbol-ms",
+            500,
+            0,
+            HOUR_MS,
+            "How long a label must be out of view before it is sent again.");
+
+    public static final Setting<Boolean> IDENTIFIER =
+            onOff(OUTPUT, "identifier", true, "Send the symbology identifier, such as ]C1, to the host.");
+    public static final Setting<byte[]> PREFIX = affix("prefix", "", "Sent to the host before each message.");
+    public static final Setting<byte[]> SUFFIX = affix("suffix", "<CR><LF>", "Sent to the host after each message.");
+    public static final Setting<byte[]> GS = affix("gs", "<GS>", "Sent to the host for each FNC1 separator.");
+    public static final Setting<Charset> CHARSET = declare(
+            OUTPUT,
+            "charset",
+            new ValueType.CharacterSet(),
+            StandardCharsets.ISO_8859_1,
+            "How bytes above 127 become text. The raw format sends them unchanged.");
+
+    static final Setting<Boolean> PROGRAMMING = onOff(
+            Group.PROGRAMMING,
+            "programming",
+            true,
+            "Obey programming (FNC3) symbols. No symbol can turn this back on.");
+
+    private Keys() {}
+
+    /** Every setting, with those of a group together. */
+    public static List<Setting<?>> all() {
+        return List.copyOf(BY_KEY.values());
+    }
+
+    /**
+     * The setting with this key.
+     *
+     * @throws BadInputException naming the nearest key, if there is none
+     */
+    public static Setting<?> named(String key) {
+        Setting<?> setting = BY_KEY.get(ValueType.spelling(key.strip()));
+        if (setting == null) {
+            throw new BadInputException(Spelling.unknown("setting", key, BY_KEY.keySet()));
+        }
+        return setting;
+    }
+
+    private static void symbology(Symbology symbology, String key, boolean on) {
+        SWITCHES.put(symbology, onOff(SYMBOLOGIES, key, on, "Read " + symbology.title() + "."));
+    }
+
+    private static void lengths(Group group, Symbology symbology, String key, int min) {
+        String what = " bytes of " + symbology.title() + " data that are read.";
+        LENGTHS.add(new Lengths(
+                symbology,
+                number(group, key + "-min", min, 1, Symbol.MAX_LENGTH, "The fewest" + what),
+                number(group, key + "-max", 256, 1, Symbol.MAX_LENGTH, "The most" + what)));
+    }
+
+    private static Setting<Boolean> onOff(Group group, String key, boolean on, String help) {
+        return declare(group, key, new ValueType.Switch(), on, help);
+    }
+
+    private static <E extends Enum<E>> Setting<E> choice(Group group, String key, E usual, String help) {
+        return declare(
+                group,
+                key,
+                new ValueType.Choice<>(List.of(usual.getDeclaringClass().getEnumConstants())),
+                usual,
+                help);
+    }
+
+    private static Setting<Integer> digits(String key, int printed, String help) {
+        return declare(RETAIL, key, new ValueType.Choice<>(List.of(13, printed)), 13, help);
+    }
+
+    private static Setting<Integer> number(Group group, String key, int usual, int min, int max, String help) {
+        return declare(group, key, new ValueType.Range(min, max), usual, help);
+    }
+
+    private static Setting<byte[]> affix(String key, String usual, String help) {
+        return declare(OUTPUT, key, new ValueType.Bytes(MAX_AFFIX), Escapes.parse(usual), help);
+    }
+
+    private static <T> Setting<T> declare(Group group, String key, ValueType<T> type, T usual, String help) {
+        Setting<T> setting = new Setting<>(group, key, type, usual, help);
+        BY_KEY.put(key, setting);
+        return setting;
+    }
+}

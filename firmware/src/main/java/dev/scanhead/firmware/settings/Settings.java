@@ -1,0 +1,109 @@
+package dev.scanhead.firmware.settings;
+
+import dev.scanhead.decoder.symbol.Options;
+import dev.scanhead.decoder.symbol.Symbology;
+import dev.scanhead.firmware.text.BadInputException;
+import dev.scanhead.firmware.text.Spelling;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Some settings with their values and where each came from. The rest have their defaults. Immutable. */
+public final class Settings {
+    /** Nothing is set. */
+    public static final Settings DEFAULTS = new Settings(Map.of());
+
+    private record Entry(Object value, String origin) {}
+
+    private final Map<Setting<?>, Entry> entries;
+
+    private Settings(Map<Setting<?>, Entry> entries) {
+        this.entries = entries;
+    }
+
+    /**
+     * The settings that these {@code KEY=VALUE} texts give.
+     *
+     * @throws BadInputException if a key or a value is wrong
+     */
+    public static Settings parse(List<String> assignments, String origin) {
+        Settings settings = DEFAULTS;
+        for (String assignment : assignments) {
+            int equals = assignment.indexOf('=');
+            if (equals < 0) {
+                throw new BadInputException(Spelling.quoted(assignment) + " is not KEY=VALUE");
+            }
+            settings = settings.with(
+                    Keys.named(assignment.substring(0, equals)), assignment.substring(equals + 1), origin);
+        }
+        return settings;
+    }
+
+    @SuppressWarnings("unchecked") // Only a setting's own parser makes its entry.
+    public <T> T get(Setting<T> setting) {
+        Entry entry = entries.get(setting);
+        return entry == null ? setting.defaultValue() : (T) entry.value();
+    }
+
+    /** The value as it is typed. */
+    public <T> String text(Setting<T> setting) {
+        return setting.format(get(setting));
+    }
+
+    /** Where the value came from, in words. */
+    public String origin(Setting<?> setting) {
+        Entry entry = entries.get(setting);
+        return entry == null ? "default" : entry.origin();
+    }
+
+    /** What the decoder must know of these settings. */
+    public Options decoderOptions(boolean wand) {
+        Options options = Options.defaults()
+                .withWand(wand)
+                .withAddOns(get(Keys.ADDON) != Keys.AddOn.OFF)
+                .withShortUpcA(get(Keys.UPCA_DIGITS) == 12)
+                .withShortUpcE(get(Keys.UPCE_DIGITS) == 8)
+                .withCheck(Symbology.CODE_39, get(Keys.CODE39_CHECK))
+                .withFullAscii(get(Keys.CODE39_FULL_ASCII))
+                .withCheck(Symbology.ITF, get(Keys.ITF_CHECK))
+                .withInverse(get(Keys.INVERSE))
+                .withRecovery(get(Keys.RECOVERY))
+                .withProgramming(get(Keys.PROGRAMMING));
+        for (Map.Entry<Symbology, Setting<Boolean>> entry : Keys.SWITCHES.entrySet()) {
+            options = options.with(entry.getKey(), get(entry.getValue()));
+        }
+        for (Keys.Lengths lengths : Keys.LENGTHS) {
+            options = options.withLengths(lengths.symbology(), get(lengths.min()), get(lengths.max()));
+        }
+        return options;
+    }
+
+    Settings with(Setting<?> setting, String text, String origin) {
+        return overlaidBy(new Settings(Map.of(setting, new Entry(setting.parse(text), origin))));
+    }
+
+    Settings overlaidBy(Settings later) {
+        Map<Setting<?>, Entry> merged = new HashMap<>(entries);
+        merged.putAll(later.entries);
+        return new Settings(merged);
+    }
+
+    /** The settings that are given a value here, in the order of their declaration. */
+    List<Setting<?>> given() {
+        return Keys.all().stream().filter(entries::containsKey).toList();
+    }
+
+    /** Refuses limits that no symbol could meet. */
+    Settings requireConsistent() {
+        for (Keys.Lengths lengths : Keys.LENGTHS) {
+            if (get(lengths.min()) > get(lengths.max())) {
+                throw new BadInputException(describe(lengths.min()) + " is above " + describe(lengths.max()));
+            }
+        }
+        return this;
+    }
+
+    private String describe(Setting<?> setting) {
+        return setting.key() + "=" + text(setting) + " (" + origin(setting) + ")";
+    }
+}

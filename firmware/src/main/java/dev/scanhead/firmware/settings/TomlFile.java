@@ -1,0 +1,100 @@
+package dev.scanhead.firmware.settings;
+
+import dev.scanhead.firmware.text.BadInputException;
+import dev.scanhead.firmware.text.Spelling;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.tomlj.Toml;
+import org.tomlj.TomlArray;
+import org.tomlj.TomlParseError;
+import org.tomlj.TomlParseResult;
+import org.tomlj.TomlPosition;
+import org.tomlj.TomlTable;
+
+/** Reads TOML as editors save it. Only this class knows the parser, which is slow to load. */
+final class TomlFile {
+    private static final int MAX_BYTES = 64 * 1024;
+
+    private TomlFile() {}
+
+    static Table read(Path file) throws IOException {
+        if (Files.isDirectory(file)) {
+            throw new IOException(file + ": is a folder");
+        }
+        try (InputStream in = Files.newInputStream(file)) {
+            return read(file.toString(), in);
+        }
+    }
+
+    static Table read(String file, InputStream in) throws IOException {
+        byte[] bytes = in.readNBytes(MAX_BYTES + 1);
+        if (bytes.length > MAX_BYTES) {
+            throw new BadInputException("is over " + MAX_BYTES + " bytes, too long for settings").at(file);
+        }
+        String text = decode(file, bytes);
+        TomlParseResult toml = Toml.parse(text);
+        if (toml.hasErrors()) {
+            TomlParseError error = toml.errors().get(0);
+            int line = error.position().line();
+            String source = text.lines().skip(line - 1L).findFirst().orElse("").strip();
+            throw new BadInputException(Spelling.quoted(source) + " is not TOML: " + error.getMessage())
+                    .at(file + ":" + line);
+        }
+        return convert(file, "", 0, toml);
+    }
+
+    static String quote(String text) {
+        return "\"" + Toml.tomlEscape(text) + "\"";
+    }
+
+    private static String decode(String file, byte[] bytes) {
+        try {
+            String text = encodingOf(bytes)
+                    .newDecoder()
+                    .decode(ByteBuffer.wrap(bytes))
+                    .toString();
+            return text.replaceFirst("^\uFEFF+", "").replaceAll("\r+\n?", "\n");
+        } catch (CharacterCodingException e) {
+            throw new BadInputException("is not text in UTF-8 or UTF-16; save it as UTF-8").at(file);
+        }
+    }
+
+    /** UTF-16 shows in its byte-order mark, or in the zero half of a first character that is ASCII. */
+    private static Charset encodingOf(byte[] bytes) {
+        if (bytes.length >= 2 && (bytes[0] == (byte) 0xFE || bytes[0] == 0)) {
+            return StandardCharsets.UTF_16BE;
+        }
+        if (bytes.length >= 2 && (bytes[0] == (byte) 0xFF || bytes[1] == 0)) {
+            return StandardCharsets.UTF_16LE;
+        }
+        return StandardCharsets.UTF_8;
+    }
+
+    private static Table convert(String file, String name, int tableLine, TomlTable toml) {
+        Map<String, Table.Entry> entries = new LinkedHashMap<>();
+        for (Map.Entry<String, Object> entry : toml.entrySet()) {
+            String key = ValueType.spelling(entry.getKey());
+            TomlPosition position = Objects.requireNonNull(toml.inputPositionOf(List.of(entry.getKey())));
+            Object value = entry.getValue();
+            if (value instanceof TomlTable table) {
+                value = convert(file, name.isEmpty() ? key : name + "." + key, position.line(), table);
+            } else if (!(value instanceof TomlArray)) {
+                value = value.toString();
+            }
+            if (entries.put(key, new Table.Entry(value, position.line())) != null) {
+                throw new BadInputException(key + " is given twice").at(file + ":" + position.line());
+            }
+        }
+        return new Table(file, name, tableLine, entries);
+    }
+}

@@ -1,0 +1,15 @@
+package dev.scanhead.firmware.text;
+
+/** Something that the user gave cannot be used. The message is one line, fit to show, that names the cause. */
+public final class BadInputException extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    public BadInputException(String message) {
+        super(message);
+    }
+
+    /** The same complaint with its place in front, as in {@code rig.toml:7: ...}. */
+    public BadInputException at(String place) {
+        return new BadInputException(place + ": " + getMessage());
+    }
+}
