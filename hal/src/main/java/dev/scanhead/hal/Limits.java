@@ -1,0 +1,24 @@
+package dev.scanhead.hal;
+
+/** Every limit on the size of input. Each lies well above real use, and is reached quickly in a 64 MB heap. */
+public final class Limits {
+    /** Bytes in one line of a text capture. */
+    public static final int LINE_BYTES = 8 << 20;
+
+    /** Widths in one width line. */
+    public static final int LINE_WIDTHS = 1 << 21;
+
+    /** Bytes of a text capture that may come before its samples. */
+    public static final int HEADER_BYTES = 16 << 20;
+
+    /** Channels in one capture. */
+    public static final int CHANNELS = 1 << 14;
+
+    /** Characters in a channel's name. */
+    public static final int CHANNEL_NAME = 256;
+
+    /** The furthest that a timestamp may lie from zero: 126 years, so that no difference overflows. */
+    public static final long NANOSECONDS = 4_000_000_000_000_000_000L;
+
+    private Limits() {}
+}

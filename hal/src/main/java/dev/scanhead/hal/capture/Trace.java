@@ -1,0 +1,123 @@
+package dev.scanhead.hal.capture;
+
+import java.util.Arrays;
+
+/** The first edges of one channel, and what they say of its role. */
+final class Trace {
+    /** As many edges as any judgement here needs. */
+    static final int ENOUGH = 4096;
+
+    /** Fewer edges than the shortest symbol has. */
+    static final int FEWEST_IN_A_SYMBOL = 16;
+
+    /** A quiet zone is wider than this many elements beside it, on average; no element is. */
+    private static final int QUIET_RATIO = 3;
+
+    private long[] times = new long[4];
+    private int size;
+    private int firstLevel = Changes.UNKNOWN;
+    private int steady;
+
+    void add(long time, int level) {
+        if (level == Changes.UNKNOWN || size == ENOUGH) {
+            return;
+        }
+        if (firstLevel == Changes.UNKNOWN) {
+            firstLevel = level;
+        } else if (level != levelBefore(size)) {
+            if (size == times.length) {
+                times = Arrays.copyOf(times, 2 * size);
+            }
+            times[size++] = time;
+            if (size > 3 && Math.abs(period(size - 1) - period(size - 2)) <= period(size - 1) / 5) {
+                steady++;
+            }
+        }
+    }
+
+    int edges() {
+        return size;
+    }
+
+    /** Whether nearly every cycle is as long as the last, as on a clock or start-of-scan. */
+    boolean isPeriodic() {
+        return steady * 4 >= (size - 3) * 3;
+    }
+
+    boolean looksLikeBars() {
+        return size >= FEWEST_IN_A_SYMBOL && !isPeriodic();
+    }
+
+    /** The median time from an edge to the next like edge, or the longest time if there is no such pair. */
+    long typicalPeriod() {
+        if (size < 3) {
+            return Long.MAX_VALUE;
+        }
+        long[] periods = new long[size - 2];
+        for (int i = 2; i < size; i++) {
+            periods[i - 2] = period(i);
+        }
+        Arrays.sort(periods);
+        return periods[periods.length / 2];
+    }
+
+    /** The level of bars: the opposite of the one that lies on both sides of dense runs of edges. */
+    int barLevel() {
+        long[] votes = new long[2];
+        int runStart = 0;
+        for (int gap = 1; gap <= size; gap++) {
+            if (gap == size || isQuiet(gap)) {
+                int run = gap - runStart;
+                if (run >= FEWEST_IN_A_SYMBOL && levelBefore(runStart) == levelBefore(gap)) {
+                    votes[levelBefore(gap)] += run;
+                }
+                runStart = gap;
+            }
+        }
+        int light = votes[0] == votes[1] ? levelBefore(0) : votes[1] > votes[0] ? Changes.HIGH : Changes.LOW;
+        return light == Changes.HIGH ? Changes.LOW : Changes.HIGH;
+    }
+
+    /** Whether the interval before an edge dwarfs the eight before it or the eight after it. */
+    private boolean isQuiet(int edge) {
+        long eighth = (times[edge] - times[edge - 1]) / QUIET_RATIO;
+        return (edge > 8 && eighth > (times[edge - 1] - times[edge - 9]) / 8)
+                || (edge + 8 < size && eighth > (times[edge + 8] - times[edge]) / 8);
+    }
+
+    /** The level to which this start-of-scan pulses: one that is always brief, and sees few of the data's edges. */
+    int pulseLevel(Trace data, long end) {
+        for (int level = Changes.LOW; level <= Changes.HIGH; level++) {
+            long longestPulse = -1;
+            long shortestRest = Long.MAX_VALUE;
+            int edgesInPulses = 0;
+            for (int edge = 1; edge < size; edge++) {
+                long width = times[edge] - times[edge - 1];
+                if (levelBefore(edge) == level) {
+                    longestPulse = Math.max(longestPulse, width);
+                    edgesInPulses += data.edgesBefore(times[edge]) - data.edgesBefore(times[edge - 1]);
+                } else {
+                    shortestRest = Math.min(shortestRest, width);
+                }
+            }
+            long rest = size == 2 ? end - times[1] : shortestRest;
+            if (longestPulse >= 0 && longestPulse < rest / 2 && edgesInPulses * 4 <= data.size) {
+                return level;
+            }
+        }
+        return Wiring.TOGGLES;
+    }
+
+    private int edgesBefore(long time) {
+        int index = Arrays.binarySearch(times, 0, size, time);
+        return index < 0 ? -index - 1 : index;
+    }
+
+    private int levelBefore(int edge) {
+        return (firstLevel + edge) % 2;
+    }
+
+    private long period(int edge) {
+        return times[edge] - times[edge - 2];
+    }
+}
