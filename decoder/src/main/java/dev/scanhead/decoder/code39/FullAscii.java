@@ -1,0 +1,31 @@
+package dev.scanhead.decoder.code39;
+
+/** The pairs of a shift and a letter by which Code 39 and Code 93 reach all of ASCII. */
+public final class FullAscii {
+    /** The shifts, in the order of their values in Code 93. */
+    public static final String SHIFTS = "$%/+";
+
+    /** What each shift makes of the letters A to Z. */
+    private static final String[] SHIFTED = {
+        "\1\2\3\4\5\6\7\10\11\12\13\14\15\16\17\20\21\22\23\24\25\26\27\30\31\32",
+        "\33\34\35\36\37;<=>?[\\]^_{|}~\177\0@`\177\177\177",
+        "!\"#$%&'()*+,-./0123456789:",
+        "abcdefghijklmnopqrstuvwxyz"
+    };
+
+    private FullAscii() {}
+
+    /** The character that a pair stands for, or -1 if it is no pair. The shift is an index into {@link #SHIFTS}. */
+    public static int character(int shift, int letter) {
+        return letter >= 'A' && letter <= 'Z' ? SHIFTED[shift].charAt(letter - 'A') : -1;
+    }
+
+    /** The shift and the letter for an ASCII character other than a capital or a space. */
+    public static String pair(int character) {
+        int shift = 0;
+        while (SHIFTED[shift].indexOf(character) < 0) {
+            shift++;
+        }
+        return "" + SHIFTS.charAt(shift) + (char) ('A' + SHIFTED[shift].indexOf(character));
+    }
+}

@@ -1,0 +1,176 @@
+package dev.scanhead.decoder.ean;
+
+import static dev.scanhead.decoder.ean.EanTable.SET_B;
+
+import dev.scanhead.decoder.draw.Alphabet;
+import dev.scanhead.decoder.draw.BarcodeBuilder;
+import dev.scanhead.decoder.symbol.Barcode;
+import dev.scanhead.decoder.symbol.Barcode.Part;
+import dev.scanhead.decoder.symbol.Barcode.Role;
+import dev.scanhead.decoder.symbol.Symbology;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** Encodes EAN-13, UPC-A, UPC-E and EAN-8, and their add-ons. */
+public final class EanEncoder {
+    private static final int SIDE_GUARD = 3;
+    private static final int CENTRE_GUARD = 5;
+    private static final int UPC_E_GUARD = 6;
+    private static final int ADD_ON_QUIET_ZONE = 5;
+
+    private final BarcodeBuilder barcode = new BarcodeBuilder();
+    private final Symbology symbology;
+
+    /** As printed, with the check digit. */
+    private final int[] digits;
+
+    private EanEncoder(Symbology symbology, int[] given) {
+        this.symbology = symbology;
+        digits = switch (symbology) {
+            case EAN_13 -> withCheckDigit(given, 13);
+            case UPC_A -> withCheckDigit(given, 12);
+            case EAN_8 -> withCheckDigit(given, 8);
+            default -> wholeUpcE(given);
+        };
+    }
+
+    public static Barcode encode(Symbology symbology, String data) {
+        String[] mainAndAddOn = data.split("\\+", 2);
+        EanEncoder encoder = new EanEncoder(symbology, Alphabet.digits(symbology, mainAndAddOn[0]));
+        String text = Arrays.stream(encoder.digits).mapToObj(Integer::toString).collect(Collectors.joining());
+        encoder.drawMain();
+        if (mainAndAddOn.length > 1) {
+            encoder.drawAddOn(Alphabet.digits(symbology, mainAndAddOn[1]));
+            text += "+" + mainAndAddOn[1];
+        }
+        return encoder.barcode.build(symbology, text);
+    }
+
+    private int[] withCheckDigit(int[] given, int length) {
+        require(
+                given.length == length || given.length == length - 1,
+                "takes %d or %d digits, not %d".formatted(length - 1, length, given.length));
+        int[] whole = Arrays.copyOf(given, length);
+        whole[length - 1] = EanTable.checkDigit(given, length - 1);
+        if (given.length == length) {
+            requireCheckDigit(given[length - 1], whole[length - 1]);
+        }
+        return whole;
+    }
+
+    private int[] wholeUpcE(int[] given) {
+        require(given.length == 6 || given.length == 8, "takes 6 or 8 digits, not " + given.length);
+        int[] six = given.length == 6 ? given : Arrays.copyOfRange(given, 1, 7);
+        int[] expanded = new int[13];
+        EanTable.expandUpcE(six, expanded);
+        if (given.length == 8) {
+            require(given[0] == 0, "must begin with 0, its only number system");
+            requireCheckDigit(given[7], expanded[12]);
+        }
+        require(
+                EanTable.isSuppressed(six),
+                switch (six[5]) {
+                    case 3 -> "that ends in 3 needs a third digit of 3 or more";
+                    case 4 -> "that ends in 4 needs a fourth digit other than 0";
+                    default -> "that ends in 5 to 9 needs a fifth digit other than 0";
+                });
+        int[] whole = new int[8];
+        System.arraycopy(six, 0, whole, 1, 6);
+        whole[7] = expanded[12];
+        return whole;
+    }
+
+    /** The right quiet zone is also the least gap before an add-on. */
+    private void drawMain() {
+        switch (symbology) {
+            case EAN_13 -> {
+                barcode.blank(11, printed(0));
+                drawHalves(1, EanTable.leadingParity(digits[0]));
+                barcode.blank(7);
+            }
+            case UPC_A -> {
+                barcode.blank(9, printed(0));
+                drawHalves(0, 0);
+                barcode.blank(9, printed(11));
+            }
+            case EAN_8 -> {
+                barcode.blank(7);
+                drawHalves(0, 0);
+                barcode.blank(7);
+            }
+            default -> {
+                barcode.blank(9, printed(0));
+                drawGuard(SIDE_GUARD);
+                drawDigits(1, 7, EanTable.upcEParity(digits[7]), false);
+                drawGuard(UPC_E_GUARD);
+                barcode.blank(7, printed(7));
+            }
+        }
+    }
+
+    private void drawHalves(int first, int leftParity) {
+        int middle = (first + digits.length) / 2;
+        drawGuard(SIDE_GUARD);
+        drawDigits(first, middle, leftParity, false);
+        drawGuard(CENTRE_GUARD);
+        drawDigits(middle, digits.length, 0, true);
+        drawGuard(SIDE_GUARD);
+    }
+
+    private void drawDigits(int from, int to, int parity, boolean setC) {
+        for (int i = from; i < to; i++) {
+            boolean printedOutside = symbology == Symbology.UPC_A && (i == 0 || i == digits.length - 1);
+            drawDigit(printedOutside ? Role.GUARD : Role.PLAIN, digits[i], isSetB(parity, i, to), setC);
+        }
+    }
+
+    private void drawAddOn(int[] addOn) {
+        require(symbology != Symbology.EAN_8, "takes no add-on");
+        require(addOn.length == 2 || addOn.length == 5, "takes an add-on of 2 or 5 digits, not " + addOn.length);
+        int parity = EanTable.addOnParity(addOn, addOn.length);
+        for (int i = 0; i < addOn.length; i++) {
+            barcode.add(new Part(Role.ADD_ON, i == 0 ? List.of(1, 1, 2) : List.of(1, 1), "", 0));
+            drawDigit(Role.ADD_ON, addOn[i], isSetB(parity, i, addOn.length), false);
+        }
+        barcode.blank(ADD_ON_QUIET_ZONE);
+    }
+
+    private void drawGuard(int elements) {
+        barcode.add(new Part(Role.GUARD, Collections.nCopies(elements, 1), "", 0));
+    }
+
+    /** Only bar width tells 1 from 7 and 2 from 8, so ISO/IEC 15420 moves them apart by 1/13 module an element. */
+    private void drawDigit(Role role, int digit, boolean setB, boolean setC) {
+        int inSetA = switch (digit) {
+            case 1, 2 -> -1;
+            case 7, 8 -> 1;
+            default -> 0;
+        };
+        int character = setB ? digit + SET_B : digit;
+        barcode.add(new Part(
+                role,
+                BarcodeBuilder.widths(EanTable.ELEMENTS, element -> EanTable.width(character, element)),
+                role == Role.GUARD ? "" : Integer.toString(digit),
+                setB || setC ? -inSetA : inSetA));
+    }
+
+    private static boolean isSetB(int parity, int index, int end) {
+        return (parity >> (end - 1 - index) & 1) == 1;
+    }
+
+    private String printed(int index) {
+        return Integer.toString(digits[index]);
+    }
+
+    private void requireCheckDigit(int given, int expected) {
+        require(given == expected, "has check digit " + given + ", expected " + expected);
+    }
+
+    private void require(boolean holds, String complaint) {
+        if (!holds) {
+            throw new IllegalArgumentException(symbology.title() + " " + complaint);
+        }
+    }
+}

@@ -1,0 +1,32 @@
+package dev.scanhead.decoder.itf;
+
+import static dev.scanhead.decoder.symbol.Symbology.ITF;
+
+import dev.scanhead.decoder.draw.Alphabet;
+import dev.scanhead.decoder.draw.BarcodeBuilder;
+import dev.scanhead.decoder.ean.EanTable;
+import dev.scanhead.decoder.symbol.Barcode;
+
+/** Encodes Interleaved 2 of 5. */
+public final class ItfEncoder {
+    private ItfEncoder() {}
+
+    /** An odd count is refused, not padded: a leading 0 would be sent to the host as data. */
+    public static Barcode encode(String data, boolean check) {
+        int[] given = Alphabet.digits(ITF, data);
+        String digits = check ? data + EanTable.checkDigit(given, given.length) : data;
+        if (digits.length() % 2 != 0) {
+            throw new IllegalArgumentException("ITF takes an even number of digits, not " + digits.length()
+                    + (check ? " with the check digit" : ""));
+        }
+        BarcodeBuilder barcode = new BarcodeBuilder();
+        barcode.blank(ItfTable.QUIET_ZONE);
+        barcode.wideAndNarrow(ItfTable.START_ELEMENTS, ItfTable.START);
+        for (int i = 0; i < digits.length(); i += 2) {
+            barcode.wideAndNarrow(ItfTable.PAIR_ELEMENTS, ItfTable.pattern(Integer.parseInt(digits, i, i + 2, 10)));
+        }
+        barcode.wideAndNarrow(ItfTable.STOP_ELEMENTS, ItfTable.STOP);
+        barcode.blank(ItfTable.QUIET_ZONE);
+        return barcode.build(ITF, digits);
+    }
+}
