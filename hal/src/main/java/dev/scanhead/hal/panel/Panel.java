@@ -1,0 +1,115 @@
+package dev.scanhead.hal.panel;
+
+import static java.util.concurrent.TimeUnit.MILLISECONDS;
+
+import dev.scanhead.hal.Indicator;
+import dev.scanhead.hal.gpio.GpioChip;
+import dev.scanhead.hal.panel.PanelWiring.Part;
+import dev.scanhead.hal.panel.PanelWiring.Pin;
+import java.io.Closeable;
+import java.io.IOException;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.concurrent.locks.LockSupport;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The trigger, beeper, LED and laser enable. One thread of its own drives the pins, so that the decoder never waits
+ * for a beep, and turns everything off however it ends.
+ */
+public final class Panel implements Indicator, Closeable {
+    private static final long STEP_NANOS = MILLISECONDS.toNanos(5);
+
+    private final Thread driver = new Thread(this::drive, "panel");
+    private final AtomicReference<@Nullable Signal> next = new AtomicReference<>();
+    private final Trigger trigger;
+    private final @Nullable Pins pins;
+    private volatile boolean closed;
+
+    Panel(PanelWiring wiring, @Nullable Pins pins) {
+        this.pins = pins;
+        trigger = new Trigger(wiring.mode(), () -> LockSupport.unpark(driver));
+        if (pins != null) {
+            claim(wiring, pins);
+            driver.setDaemon(true);
+            driver.start();
+        }
+    }
+
+    /** Takes the pins of the parts that are fitted. A panel with none works on any machine. */
+    public static Panel open(PanelWiring wiring) throws IOException {
+        if (wiring.pins().isEmpty()) {
+            return new Panel(wiring, null);
+        }
+        try (GpioChip chip = GpioChip.find(GpioChip.PI_HEADER)) {
+            for (Pin pin : wiring.pins().values()) {
+                chip.requireFree(pin.line());
+            }
+        }
+        try {
+            return new Panel(wiring, Pins.onRaspberryPi());
+        } catch (RuntimeException | LinkageError e) {
+            throw new IOException(
+                    "Pi4J cannot drive the panel's pins (" + e.getMessage()
+                            + "); it needs a Raspberry Pi, so elsewhere leave [panel] out of the profile",
+                    e);
+        }
+    }
+
+    private void claim(PanelWiring wiring, Pins pins) {
+        try {
+            wiring.pins().forEach((part, pin) -> {
+                if (part != Part.TRIGGER) {
+                    pins.claimOutput(part, pin);
+                } else if (wiring.mode().hasButton()) {
+                    pins.claimButton(pin, trigger::button);
+                }
+            });
+        } catch (RuntimeException e) {
+            pins.close();
+            throw e;
+        }
+    }
+
+    public Trigger trigger() {
+        return trigger;
+    }
+
+    /** A new signal cuts the last one short. Each signal follows a symbol, so it also ends a scan for one read. */
+    @Override
+    public void show(Signal signal) {
+        trigger.symbolRead();
+        next.set(signal);
+        LockSupport.unpark(driver);
+    }
+
+    private void drive() {
+        try (Pins fitted = pins) {
+            Rhythm rhythm = Rhythm.NONE;
+            long start = System.nanoTime();
+            while (fitted != null && !closed) {
+                Signal signal = next.getAndSet(null);
+                if (signal != null) {
+                    rhythm = Rhythm.of(signal);
+                    start = System.nanoTime();
+                }
+                long elapsed = System.nanoTime() - start;
+                fitted.set(Part.LASER, trigger.scan() != Trigger.RESTING);
+                fitted.set(Part.BEEPER, rhythm.beepsAt(elapsed));
+                fitted.set(Part.LED, rhythm.lightsAt(elapsed));
+                LockSupport.parkNanos(rhythm.isOverAt(elapsed) ? Long.MAX_VALUE : STEP_NANOS);
+            }
+        }
+    }
+
+    /** Returns once every output is off. Any thread may call it, more than once. */
+    @Override
+    public void close() {
+        closed = true;
+        LockSupport.unpark(driver);
+        try {
+            driver.join();
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+}
