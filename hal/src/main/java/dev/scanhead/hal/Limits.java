@@ -20,5 +20,11 @@ public final class Limits {
     /** The furthest that a timestamp may lie from zero: 126 years, so that no difference overflows. */
     public static final long NANOSECONDS = 4_000_000_000_000_000_000L;
 
+    /** Bytes in one width line on a serial link. */
+    public static final int LINK_LINE_BYTES = 32 << 10;
+
+    /** Widths in one width line on a serial link. */
+    public static final int LINK_LINE_WIDTHS = 3000;
+
     private Limits() {}
 }

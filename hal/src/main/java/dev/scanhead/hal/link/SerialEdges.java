@@ -1,0 +1,80 @@
+package dev.scanhead.hal.link;
+
+import dev.scanhead.hal.EdgeBatch;
+import dev.scanhead.hal.LiveSource;
+import dev.scanhead.hal.serial.SerialConfig;
+import dev.scanhead.hal.serial.SerialLine;
+import java.io.IOException;
+import java.util.function.Consumer;
+
+/** An engine on a serial port. It never ends: while the port is away, time passes in silence. */
+public final class SerialEdges implements LiveSource {
+    /** More than the largest frame of any link. */
+    private static final int GARBAGE_BYTES = 8192;
+
+    /** Less is enough, once the port has gone quiet. */
+    private static final int GARBAGE_BYTES_BEFORE_SILENCE = 512;
+
+    private final SerialConfig config;
+    private final SerialLine line;
+    private final Link link;
+    private final boolean wand;
+    private final Consumer<String> log;
+    private final byte[] bytes = new byte[Link.CHUNK];
+    private long unframedBytes;
+    private boolean complained;
+
+    /** Opens the port, which must be there. The log hears when it goes, comes back, or brings only garbage. */
+    public SerialEdges(SerialConfig config, Link link, boolean wand, Consumer<String> log) throws IOException {
+        this.config = config;
+        this.line = SerialLine.open(config, log);
+        this.link = link;
+        this.wand = wand;
+        this.log = log;
+    }
+
+    @Override
+    public boolean read(EdgeBatch batch) {
+        batch.clear();
+        byte[] request = link.request();
+        long before = System.nanoTime();
+        boolean asked = request.length == 0 || line.write(request, 0, request.length);
+        int count = asked ? line.read(bytes, 0, bytes.length) : SerialLine.AWAY;
+        // Anything beyond the port's timeout was spent off the CPU, while bytes may well have been coming.
+        long waited = Math.min(Link.TICK, System.nanoTime() - before);
+        if (count == SerialLine.AWAY) {
+            link.hangUp();
+            count = 0;
+        }
+        long frames = link.frames();
+        link.receive(bytes, count, waited, batch);
+        watchForGarbage(count, link.frames() > frames);
+        return true;
+    }
+
+    private void watchForGarbage(int count, boolean framed) {
+        unframedBytes = framed ? 0 : unframedBytes + count;
+        if (framed) {
+            complained = false;
+        } else if (!complained && unframedBytes >= (count == 0 ? GARBAGE_BYTES_BEFORE_SILENCE : GARBAGE_BYTES)) {
+            complained = true;
+            log.accept(config.port() + " sends bytes that make no frame; check the profile's link, and that the engine"
+                    + " runs at " + config.baud() + " baud");
+        }
+    }
+
+    @Override
+    public boolean isWand() {
+        return wand;
+    }
+
+    @Override
+    public long lostEdges() {
+        return link.faults();
+    }
+
+    @Override
+    public void close() {
+        line.close();
+    }
+}
