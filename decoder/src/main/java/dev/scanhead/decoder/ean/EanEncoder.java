@@ -40,8 +40,10 @@ public final class EanEncoder {
         String[] mainAndAddOn = data.split("\\+", 2);
         EanEncoder encoder = new EanEncoder(symbology, Alphabet.digits(symbology, mainAndAddOn[0]));
         String text = Arrays.stream(encoder.digits).mapToObj(Integer::toString).collect(Collectors.joining());
-        encoder.drawMain();
-        if (mainAndAddOn.length > 1) {
+        boolean hasAddOn = mainAndAddOn.length > 1;
+        // An add-on's gap may be 7 to 12 modules, but at least 9 after UPC-A, so 9 suits all.
+        encoder.drawMain(hasAddOn || symbology == Symbology.UPC_A ? 9 : 7);
+        if (hasAddOn) {
             encoder.drawAddOn(Alphabet.digits(symbology, mainAndAddOn[1]));
             text += "+" + mainAndAddOn[1];
         }
@@ -82,30 +84,29 @@ public final class EanEncoder {
         return whole;
     }
 
-    /** The right quiet zone is also the least gap before an add-on. */
-    private void drawMain() {
+    private void drawMain(int blankAfter) {
         switch (symbology) {
             case EAN_13 -> {
                 barcode.blank(11, printed(0));
                 drawHalves(1, EanTable.leadingParity(digits[0]));
-                barcode.blank(7);
+                barcode.blank(blankAfter);
             }
             case UPC_A -> {
                 barcode.blank(9, printed(0));
                 drawHalves(0, 0);
-                barcode.blank(9, printed(11));
+                barcode.blank(blankAfter, printed(11));
             }
             case EAN_8 -> {
                 barcode.blank(7);
                 drawHalves(0, 0);
-                barcode.blank(7);
+                barcode.blank(blankAfter);
             }
             default -> {
                 barcode.blank(9, printed(0));
                 drawGuard(SIDE_GUARD);
                 drawDigits(1, 7, EanTable.upcEParity(digits[7]), false);
                 drawGuard(UPC_E_GUARD);
-                barcode.blank(7, printed(7));
+                barcode.blank(blankAfter, printed(7));
             }
         }
     }
