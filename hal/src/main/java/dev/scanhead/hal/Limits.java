@@ -26,5 +26,8 @@ public final class Limits {
     /** Widths in one width line on a serial link. */
     public static final int LINK_LINE_WIDTHS = 3000;
 
+    /** Dots in a PNG that is printed, at one bit each. */
+    public static final int PRINTED_DOTS = 100_000_000;
+
     private Limits() {}
 }

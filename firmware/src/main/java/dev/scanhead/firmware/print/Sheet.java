@@ -1,0 +1,59 @@
+package dev.scanhead.firmware.print;
+
+import dev.scanhead.firmware.label.Label;
+import dev.scanhead.firmware.settings.Keys;
+import dev.scanhead.firmware.settings.Setting;
+import dev.scanhead.firmware.settings.Setting.Group;
+import java.util.List;
+
+/** One printable page with a symbol for every value of every switch and choice. */
+public final class Sheet {
+    private static final String DEFAULTS_HELP = "Undo what symbols have set, and go back to the profile's settings.";
+
+    private final Style style;
+    private final StringBuilder html = new StringBuilder();
+
+    private Sheet(Style style) {
+        this.style = style;
+    }
+
+    /** The page, which needs no other file. */
+    public static String html(Style style) {
+        return Resources.text("sheet.html").replace("{{content}}", new Sheet(style).content());
+    }
+
+    private String content() {
+        List<Setting<?>> settings =
+                Keys.all().stream().filter(s -> !s.choices().isEmpty()).toList();
+        List<Group> groups = settings.stream().map(Setting::group).distinct().toList();
+        html.append("<nav>");
+        groups.forEach(group -> html.append("<a href=\"#%s\">%s</a>".formatted(group, Svg.escape(group.title()))));
+        html.append("</nav>\n<h2>Start again</h2>\n");
+        article("defaults", DEFAULTS_HELP, List.of(figure("defaults", false)));
+        for (Group group : groups) {
+            html.append("<h2 id=\"%s\">%s</h2>\n".formatted(group, Svg.escape(group.title())));
+            settings.stream().filter(setting -> setting.group() == group).forEach(this::article);
+        }
+        return html.toString();
+    }
+
+    private void article(Setting<?> setting) {
+        List<String> figures = setting.choices().stream()
+                .map(value -> figure(setting.key() + "=" + value, value.equals(setting.defaultText())))
+                .toList();
+        article(setting.key(), setting.help(), figures);
+    }
+
+    private void article(String heading, String help, List<String> figures) {
+        html.append("<article><h3>%s</h3> <p>%s</p>\n%s</article>\n"
+                .formatted(Svg.escape(heading), Svg.escape(help), String.join("", figures)));
+    }
+
+    private String figure(String step, boolean isDefault) {
+        return "<figure>%s<figcaption><code>%s</code>%s</figcaption></figure>\n"
+                .formatted(
+                        Svg.of(style.withoutText().draw(Label.program(step), warning -> {})),
+                        Svg.escape(step),
+                        isDefault ? " <mark>default</mark>" : "");
+    }
+}
