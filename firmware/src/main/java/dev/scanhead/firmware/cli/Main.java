@@ -30,7 +30,7 @@ import picocli.CommandLine.ScopeType;
         exitCodeListHeading = "%nExit status:%n",
         exitCodeList = {"0:Done.", "1:Nothing was read.", "2:Wrong usage, or a file or device that cannot be used."})
 public final class Main {
-    private static final List<String> COMMANDS =
+    static final List<String> COMMANDS =
             List.of("replay", "run", "simulate", "inspect", "encode", "program", "settings", "doctor");
 
     @Option(
@@ -63,7 +63,7 @@ public final class Main {
         return commandLine(console, named ? List.of(args[0]) : COMMANDS).execute(args);
     }
 
-    private static CommandLine commandLine(Console console, List<String> commands) {
+    static CommandLine commandLine(Console console, List<String> commands) {
         CommandLine line = new CommandLine(new Main());
         for (String name : commands) {
             line.addSubcommand(name, command(name, console));

@@ -1,5 +1,7 @@
 package dev.scanhead.firmware.message;
 
+import dev.scanhead.decoder.symbol.Symbology;
+import dev.scanhead.firmware.gs1.Gs1Data;
 import dev.scanhead.firmware.text.Escapes;
 import java.util.HexFormat;
 
@@ -18,7 +20,27 @@ final class JsonRenderer extends LineRenderer {
         field(",", "symbology", message.symbology().title(), line);
         field(",", "data", data, line);
         line.append(",\"sweep\":").append(message.sweep());
+        if (message.symbology() == Symbology.CODE_128 && message.modifier() == '1') {
+            appendGs1(Gs1Data.parse(data.toString()), line);
+        }
         line.append('}');
+    }
+
+    private static void appendGs1(Gs1Data gs1, StringBuilder line) {
+        line.append(",\"gs1\":[");
+        String lead = "{";
+        for (Gs1Data.Element element : gs1.elements()) {
+            field(lead, "ai", element.ai(), line);
+            field(",", "title", element.title(), line);
+            field(",", "value", element.value(), line);
+            line.append('}');
+            lead = ",{";
+        }
+        line.append(']');
+        String error = gs1.error();
+        if (error != null) {
+            field(",", "gs1_error", error, line);
+        }
     }
 
     private static void field(String lead, String name, CharSequence value, StringBuilder line) {

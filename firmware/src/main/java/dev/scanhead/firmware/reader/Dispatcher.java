@@ -19,7 +19,6 @@ final class Dispatcher {
     private final SettingsStore store;
     private final Output output;
     private final Events events;
-    private final Gate gate;
     private final Runnable onSettingsChanged;
     private final Parts parts;
     private final Message scratch = new Message(2 * Symbol.MAX_LENGTH);
@@ -27,11 +26,10 @@ final class Dispatcher {
     private long powerOnTime;
     private long reads;
 
-    Dispatcher(SettingsStore store, Output output, Events events, Gate gate, Runnable onSettingsChanged) {
+    Dispatcher(SettingsStore store, Output output, Events events, Runnable onSettingsChanged) {
         this.store = store;
         this.output = output;
         this.events = events;
-        this.gate = gate;
         this.onSettingsChanged = onSettingsChanged;
         this.parts = new Parts(events);
     }
@@ -47,7 +45,7 @@ final class Dispatcher {
             case PART -> parts.store(label.message, label.seenTime);
             case PROGRAM -> obey(label.message, label.seenTime);
         }
-        countRead();
+        reads++;
     }
 
     void dispatchPair(Sighting left, Sighting right) {
@@ -55,7 +53,7 @@ final class Dispatcher {
         scratch.set(left.message, 0, left.message.length(), '4');
         scratch.append(right.message);
         send(scratch);
-        countRead();
+        reads++;
     }
 
     void passTime(long time) {
@@ -71,11 +69,6 @@ final class Dispatcher {
 
     long reads() {
         return reads;
-    }
-
-    private void countRead() {
-        reads++;
-        gate.onRead();
     }
 
     private void send(Message message) {

@@ -100,6 +100,7 @@ final class LabelTracker implements SymbolListener {
         Sighting label = view.add(symbol, memory);
         if (waiting.isEmpty() && !isIncomplete(label)) {
             dispatcher.dispatch(label);
+            tellGate();
             return;
         }
         label.waiting = true;
@@ -131,14 +132,17 @@ final class LabelTracker implements SymbolListener {
         } else {
             dispatcher.dispatchPair(partner, half);
         }
+        tellGate();
     }
 
     private void releaseAfter(long sweep) {
-        long newest = waiting.get(waiting.size() - 1).firstSweep;
+        // A label has also left if a sweep missed it and found a new one, unless that may be its partner.
+        Sighting newest = waiting.get(waiting.size() - 1);
+        long displacedIn = isbt && IsbtPairs.isHalf(newest) ? 0 : newest.firstSweep;
         int index = 0;
         while (index < waiting.size()) {
             Sighting label = waiting.get(index);
-            boolean gone = sweep - label.seenSweep >= GONE_SWEEPS || (label.seenSweep < newest && !isbt);
+            boolean gone = sweep - label.seenSweep >= GONE_SWEEPS || label.seenSweep < displacedIn;
             if (gone || sweep - label.firstSweep + 1 >= LONGEST_WAIT_SWEEPS || !isIncomplete(label)) {
                 release(label);
             } else {
@@ -150,6 +154,15 @@ final class LabelTracker implements SymbolListener {
     private void release(Sighting label) {
         stopWaiting(label);
         dispatcher.dispatch(label);
+        tellGate();
+    }
+
+    /** One read may shut the gate, and then also on the labels that wait. */
+    private void tellGate() {
+        gate.onRead();
+        while (!waiting.isEmpty() && !gate.isOpen()) {
+            stopWaiting(waiting.get(0));
+        }
     }
 
     private void stopWaiting(Sighting label) {

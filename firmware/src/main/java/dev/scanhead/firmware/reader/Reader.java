@@ -33,7 +33,7 @@ public final class Reader {
         this.store = store;
         this.wand = wand;
         this.events = events;
-        dispatcher = new Dispatcher(store, output, events, gate, this::reconfigure);
+        dispatcher = new Dispatcher(store, output, events, this::reconfigure);
         tracker = new LabelTracker(dispatcher, gate, wand);
         tracker.configure(store.current());
         decoder = new Decoder(store.current().decoderOptions(wand), tracker);

@@ -92,8 +92,17 @@ public final class Program {
         return switch (key) {
             case "lock" -> new Lock(requirePin(parts[1]));
             case "unlock" -> new Unlock(parts[1]);
-            default -> new Assign(Settings.DEFAULTS.with(Keys.named(key), parts[1], "programming symbol"));
+            default -> assign(Keys.named(key), parts[1]);
         };
+    }
+
+    private static Step assign(Setting<?> setting, String value) {
+        try {
+            return new Assign(Settings.DEFAULTS.with(setting, value, "programming symbol"));
+        } catch (BadInputException quotesTheValue) {
+            // A PIN after a mistyped separator would be part of it.
+            throw new BadInputException(setting.key() + " must be " + setting.allowed());
+        }
     }
 
     private static String requirePin(String pin) {

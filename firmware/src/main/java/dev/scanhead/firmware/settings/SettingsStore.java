@@ -12,18 +12,19 @@ import org.jspecify.annotations.Nullable;
  * command line's. After that only programming symbols change them.
  */
 public final class SettingsStore {
-    private final Settings base;
+    private final Settings profile;
+    private final Settings commandLine;
     private final @Nullable StateFile file;
     private State state;
     private Settings current;
     private long lastFailure;
 
     private SettingsStore(Settings profile, Settings commandLine, @Nullable StateFile file, State state) {
-        this.base = profile.overlaidBy(commandLine);
+        this.profile = profile;
+        this.commandLine = commandLine;
         this.file = file;
         this.state = state;
-        this.current =
-                profile.overlaidBy(state.programmed()).overlaidBy(commandLine).requireConsistent();
+        this.current = atPowerOn(state.programmed()).requireConsistent();
     }
 
     /** A store that forgets at power-off. */
@@ -72,12 +73,18 @@ public final class SettingsStore {
                 settings = settings.overlaidBy(assign.change());
                 programmed = programmed.overlaidBy(assign.change());
             } else if (step instanceof Program.Defaults) {
-                settings = base;
                 programmed = Settings.DEFAULTS;
+                settings = atPowerOn(programmed);
             }
         }
+        // No symbol may leave a reader that cannot start.
+        atPowerOn(programmed).requireConsistent();
         current = settings.requireConsistent();
         store(new State(programmed, lock));
+    }
+
+    private Settings atPowerOn(Settings programmed) {
+        return profile.overlaidBy(programmed).overlaidBy(commandLine);
     }
 
     private void tryPin(PinLock lock, String pin, long uptime) {

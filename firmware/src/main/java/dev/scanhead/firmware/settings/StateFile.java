@@ -1,5 +1,6 @@
 package dev.scanhead.firmware.settings;
 
+import static java.nio.file.StandardOpenOption.CREATE_NEW;
 import static java.nio.file.StandardOpenOption.READ;
 import static java.nio.file.StandardOpenOption.WRITE;
 
@@ -12,6 +13,9 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.attribute.FileAttribute;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.Set;
 import java.util.function.Consumer;
 
 /** Keeps the state in a TOML file. A crash at any moment leaves the old state or the new. */
@@ -46,21 +50,25 @@ final class StateFile {
         Path target = Files.exists(file) ? file.toRealPath() : file.toAbsolutePath();
         Path folder = target.resolveSibling("");
         Files.createDirectories(folder);
-        Path draft = Files.createTempFile(folder, target.getFileName() + ".", ".new");
-        try (FileChannel channel = FileChannel.open(draft, WRITE)) {
+        Path draft = Path.of(target + ".new");
+        Files.deleteIfExists(draft);
+        try (FileChannel channel = FileChannel.open(draft, Set.of(CREATE_NEW, WRITE), ownerOnly())) {
             ByteBuffer bytes = StandardCharsets.UTF_8.encode(format(state));
             while (bytes.hasRemaining()) {
                 channel.write(bytes);
             }
             channel.force(true);
-            Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
-        } finally {
-            Files.deleteIfExists(draft);
         }
+        Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
         // The rename is on the disk only when its folder is.
         try (FileChannel channel = FileChannel.open(folder, READ)) {
             channel.force(true);
         }
+    }
+
+    /** A short PIN is soon found from its hash. */
+    private static FileAttribute<?> ownerOnly() {
+        return PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rw-------"));
     }
 
     private State parse(Table root) throws IOException {
