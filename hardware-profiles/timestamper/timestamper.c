@@ -15,6 +15,9 @@
 #define TICKS_PER_US 2
 #define MILLISECOND (1000U * TICKS_PER_US)
 
+/* An edge every 8 us leaves 128 cycles for each, and a call in an interrupt would spend a third of them. */
+#define INLINE static inline __attribute__((always_inline))
+
 enum { END = 0xC0, ESC = 0xDB, ESC_END = 0xDC, ESC_ESC = 0xDD };
 enum { VERSION = 0x10, FLAG_HIGH = 0x01, FLAG_GAP = 0x02 };
 enum { EDGE = 0x80, WAIT = 0x81, SOS_FELL = 0x82, SOS_ROSE = 0x83 };
@@ -38,16 +41,16 @@ static volatile uint8_t head, tail;
 /* Set when an edge is missed. Capture then stays off until the queue has drained. */
 static volatile bool overrun;
 
-static inline bool data_is_high(void) { return PINB & _BV(PINB0); }
+INLINE bool data_is_high(void) { return PINB & _BV(PINB0); }
 
-static inline __attribute__((always_inline)) void give_up(void)
+INLINE void give_up(void)
 {
     TIMSK1 = 0;
     EIMSK = 0;
     overrun = true;
 }
 
-static inline __attribute__((always_inline)) void enqueue(uint8_t kind, uint16_t time)
+INLINE void enqueue(uint8_t kind, uint16_t time)
 {
     uint8_t at = head;
     queue_time[at] = time;
@@ -96,13 +99,13 @@ static uint16_t crc, sequence, frame_ticks;
 static uint8_t frame_events;
 static bool level, gap;
 
-static inline __attribute__((always_inline)) void transmit(uint8_t byte)
+INLINE void transmit(uint8_t byte)
 {
     loop_until_bit_is_set(UCSR0A, UDRE0);
     UDR0 = byte;
 }
 
-static void put(uint8_t byte)
+INLINE void put(uint8_t byte)
 {
     crc = _crc_ccitt_update(crc, byte);
     if (byte == END || byte == ESC) {
@@ -138,7 +141,7 @@ static void end_frame(void)
     frame_ticks = 0;
 }
 
-static inline __attribute__((always_inline)) void put_event(uint8_t kind, uint16_t ticks)
+INLINE void put_event(uint8_t kind, uint16_t ticks)
 {
     if (frame_events++ == 0)
         begin_frame();
@@ -207,10 +210,11 @@ static void restart(void)
 
 int main(void)
 {
+    EICRA = _BV(ISC00);
+
     /* Many engines have open-collector outputs, and a wand leaves start-of-scan unwired. */
     PORTB = _BV(PORTB0);
     PORTD = _BV(PORTD2);
-    EICRA = _BV(ISC00);
 
     UCSR0A = _BV(U2X0);
     UBRR0 = F_CPU / 8 / BAUD - 1;

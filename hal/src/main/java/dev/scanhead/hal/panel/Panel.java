@@ -74,10 +74,9 @@ public final class Panel implements Indicator, Closeable {
         return trigger;
     }
 
-    /** A new signal cuts the last one short. Each signal follows a symbol, so it also ends a scan for one read. */
+    /** A new signal cuts the last one short. */
     @Override
     public void show(Signal signal) {
-        trigger.symbolRead();
         next.set(signal);
         LockSupport.unpark(driver);
     }
@@ -88,11 +87,12 @@ public final class Panel implements Indicator, Closeable {
             long start = System.nanoTime();
             while (fitted != null && !closed) {
                 Signal signal = next.getAndSet(null);
+                long now = System.nanoTime();
                 if (signal != null) {
                     rhythm = Rhythm.of(signal);
-                    start = System.nanoTime();
+                    start = now;
                 }
-                long elapsed = System.nanoTime() - start;
+                long elapsed = now - start;
                 fitted.set(Part.LASER, trigger.scan() != Trigger.RESTING);
                 fitted.set(Part.BEEPER, rhythm.beepsAt(elapsed));
                 fitted.set(Part.LED, rhythm.lightsAt(elapsed));

@@ -47,7 +47,8 @@ public final class Trigger implements ScanControl {
         setScanning(down);
     }
 
-    synchronized void symbolRead() {
+    /** Ends a scan that was for one read. */
+    public synchronized void symbolRead() {
         if (mode == Mode.PRESS || mode == Mode.HOST) {
             setScanning(false);
         }
