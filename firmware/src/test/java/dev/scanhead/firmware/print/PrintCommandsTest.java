@@ -1,0 +1,163 @@
+package dev.scanhead.firmware.print;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.scanhead.firmware.cli.Cli;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javax.xml.parsers.DocumentBuilderFactory;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.w3c.dom.Document;
+
+class PrintCommandsTest {
+    @TempDir
+    Path folder;
+
+    @Test
+    void code128OnARasterMatchesTheStandardsExample() throws IOException {
+        List<Integer> runs = Printed.runs(png("encode code128:AIM1234 --dpmm 24 -x 0.27 --reduction 0.06"));
+
+        assertThat(everyOther(runs, 1)).containsOnly(4, 10, 16, 22);
+        assertThat(everyOther(runs, 2)).containsOnly(8, 14, 20, 26);
+    }
+
+    @Test
+    void eanOnARasterMatchesTheStandardsExample() throws IOException {
+        String size = " --dpmm 50 -x 0.297 --reduction 0.11";
+
+        List<Integer> uncorrected = Printed.runs(png("encode ean8:0345690" + size));
+        assertThat(everyOther(uncorrected, 1)).containsOnly(8, 22, 36, 50);
+        assertThat(everyOther(uncorrected, 2)).containsOnly(20, 34, 48, 62);
+
+        List<Integer> corrected = Printed.runs(png("encode ean13:117100700000" + size));
+        assertThat(corrected.subList(4, 8)).as("1 in set A").containsExactly(35, 21, 35, 7);
+        assertThat(corrected.subList(8, 12)).as("7 in set A").containsExactly(19, 37, 19, 23);
+        assertThat(corrected.subList(12, 16)).as("1 in set B").containsExactly(19, 23, 33, 23);
+        assertThat(corrected.subList(24, 28)).as("7 in set B").containsExactly(35, 7, 49, 7);
+        assertThat(corrected.subList(33, 37)).as("0 in set C").containsExactly(36, 34, 8, 20);
+        assertThat(Printed.runs(png("encode ean8:0000700" + size)).subList(25, 29))
+                .as("7 in set C")
+                .containsExactly(7, 49, 7, 35);
+    }
+
+    @Test
+    void pngRecordsItsResolution() throws IOException {
+        assertThat(png("encode code128:A --dpi 203"))
+                .containsSequence(ByteBuffer.allocate(13)
+                        .put(new byte[] {'p', 'H', 'Y', 's'})
+                        .putInt(7992)
+                        .putInt(7992)
+                        .put((byte) 1)
+                        .array());
+    }
+
+    @Test
+    void pngHasItsTextEvenWhereThatIsWiderThanTheBars() throws IOException {
+        String command = "encode code128:" + "<ESC>".repeat(8) + " --dpmm 4";
+        BufferedImage bare = Printed.image(png(command + " --no-text"));
+        BufferedImage captioned = Printed.image(png(command));
+
+        int width = captioned.getWidth();
+        assertThat(width).isGreaterThan(bare.getWidth());
+        assertThat(captioned.getRGB(0, bare.getHeight(), width, 1, null, 0, width))
+                .contains(0xFF000000);
+    }
+
+    @Test
+    void svgIsInMillimetresWithQuietZonesAndTheCorrection() throws IOException {
+        Path file = folder.resolve("a.svg");
+        Cli.run("encode", "ean13:010000000000", "-x", "0.39", "--reduction", "0.05", "-o", file);
+
+        List<Long> widths = Printed.micrometres(Files.readString(file));
+        assertThat(widths)
+                .startsWith(4340L, 340L, 440L, 340L, 860L, 700L, 860L, 310L)
+                .endsWith(340L, 2780L);
+    }
+
+    @Test
+    void labelTextStaysTextInSvg() throws Exception {
+        Path file = folder.resolve("a.svg");
+        Cli.run("encode", "code128:</text><a>&amp;\"%s\u001b\u0085é", "-o", file);
+
+        Document svg = DocumentBuilderFactory.newInstance().newDocumentBuilder().parse(file.toFile());
+        assertThat(svg.getElementsByTagName("a").getLength()).isZero();
+        assertThat(svg.getElementsByTagName("text").item(0).getTextContent())
+                .isEqualTo("</text><a>&amp;\"%s<ESC><x85>é");
+    }
+
+    @Test
+    void aLongGs1SymbolShrinksToTheLengthThatGs1Allows() {
+        Cli run = Cli.run("encode", "gs1-128:(99)" + "a".repeat(46), "-o", folder.resolve("a.svg"));
+
+        assertThat(run.err()).contains(": 165 x ");
+    }
+
+    @Test
+    void warnsOfAnEanThatRoundingMadeTooSmall() {
+        Cli run = Cli.run("encode", "ean8:5449010", "-x", "0.33", "--dpi", "203", "-o", folder.resolve("a.png"));
+
+        assertThat(run.status()).isZero();
+        assertThat(run.err()).contains("76 % of EAN/UPC's nominal size");
+    }
+
+    @Test
+    void programJoinsItsSteps() throws Exception {
+        assertThat(Printed.zxing(png("program addon=auto suffix=<x3B> lock=1234"))
+                        .getText())
+                .isEqualTo("addon=auto;suffix=<x3B>;lock=1234");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            program adon=auto | a.png | did you mean addon?
+            program addon=sometimes | a.png | off, auto or require
+            program suffix=; | a.png | write it as <x3B>
+            program | a.png | either KEY=VALUE... or --sheet
+            program --sheet | a.png | must end in .html
+            encode code128:A | a.jpg | must end in .svg or .png
+            encode gs1-128:(01)09501101530004 | a.svg | AI (01): check digit 4, expected 3
+            encode gs1-128:(01)09501101530003 -x 1.1 | a.svg | X of at most 1.016 mm
+            encode code128:A -x NaN | a.svg | --x must be from 0.01 to 10
+            encode code128:A -x 0.05 | a.png | less than one dot
+            encode code128:A --reduction 0.33 | a.svg | leaves nothing of the thinnest bar
+            encode code128:A --dpi 300 --dpmm 12 | a.png | not both
+            encode code128:A -x 10 --dpi 9600 | a.png | over the limit
+            """)
+    void refusesInOneLineAndLeavesTheFileAlone(String command, String name, String reason) throws IOException {
+        Path file = Files.writeString(folder.resolve(name), "earlier");
+
+        Cli run = run(command, file);
+
+        assertThat(run.status()).isEqualTo(2);
+        assertThat(run.err()).hasLineCount(1).contains(reason);
+        assertThat(file).hasContent("earlier");
+    }
+
+    private byte[] png(String command) throws IOException {
+        Path file = folder.resolve("a.png");
+        Cli run = run(command, file);
+        assertThat(run.status()).as(run.err()).isZero();
+        return Files.readAllBytes(file);
+    }
+
+    private static Cli run(String command, Path file) {
+        return Cli.run(Stream.concat(Stream.of(command.split(" ")), Stream.of("-o", file))
+                .toArray());
+    }
+
+    /** The bars from 1, or the spaces from 2, without the quiet zones. */
+    private static List<Integer> everyOther(List<Integer> runs, int first) {
+        return IntStream.iterate(first, i -> i < runs.size() - 1, i -> i + 2)
+                .mapToObj(runs::get)
+                .toList();
+    }
+}
