@@ -2,10 +2,11 @@
  * Times a scan engine's edges on an ATmega328P at 16 MHz (Arduino Uno or Nano) and sends them over the binary link,
  * which docs/engine-links.md describes.
  *
- * Data goes to D8 (ICP1), where Timer1 latches each edge in hardware. Start-of-scan goes to D2 (INT0). Two interrupts
- * queue the times, and the main loop feeds the UART from the queue.
+ * Data goes to D8 (ICP1), where Timer1 latches each edge in hardware. Start-of-scan goes to D2.
+ *
+ * Edges 8 us apart leave 128 cycles for each, and entering and leaving an interrupt would spend half of them. So there
+ * are no interrupts: every step of sending also polls the two wires, and queues what it finds.
  */
-#include <avr/interrupt.h>
 #include <avr/io.h>
 #include <stdbool.h>
 #include <stdint.h>
@@ -15,7 +16,6 @@
 #define TICKS_PER_US 2
 #define MILLISECOND (1000U * TICKS_PER_US)
 
-/* An edge every 8 us leaves 128 cycles for each, and a call in an interrupt would spend a third of them. */
 #define INLINE static inline __attribute__((always_inline))
 
 enum { END = 0xC0, ESC = 0xDB, ESC_END = 0xDC, ESC_ESC = 0xDD };
@@ -34,51 +34,63 @@ enum { EDGE = 0x80, WAIT = 0x81, SOS_FELL = 0x82, SOS_ROSE = 0x83 };
 /* ---- Capture ---- */
 
 /* The indices wrap by themselves at 256. */
-static volatile uint16_t queue_time[256];
-static volatile uint8_t queue_kind[256];
-static volatile uint8_t head, tail;
+static uint16_t queue_time[256];
+static uint8_t queue_kind[256];
+static uint8_t head, tail;
 
-/* Set when an edge is missed. Capture then stays off until the queue has drained. */
-static volatile bool overrun;
+/* Set when an edge is missed. Nothing more is queued until what came before it has been sent. */
+static bool overrun;
+
+static uint8_t sos_level;
 
 INLINE bool data_is_high(void) { return PINB & _BV(PINB0); }
 
-INLINE void give_up(void)
-{
-    TIMSK1 = 0;
-    EIMSK = 0;
-    overrun = true;
-}
+INLINE bool edge_is_latched(void) { return TIFR1 & _BV(ICF1); }
 
 INLINE void enqueue(uint8_t kind, uint16_t time)
 {
-    uint8_t at = head;
-    queue_time[at] = time;
-    queue_kind[at] = kind;
-    if (++at == tail)
-        give_up();
-    else
-        head = at;
+    uint8_t next = head + 1;
+    if (overrun || next == tail) {
+        overrun = true;
+    } else {
+        queue_time[head] = time;
+        queue_kind[head] = kind;
+        head = next;
+    }
 }
 
-ISR(TIMER1_CAPT_vect)
+INLINE void take_edge(void)
 {
-    uint16_t time = ICR1;
     uint8_t control = TCCR1B;
+    uint16_t time = ICR1;
     TCCR1B = control ^ _BV(ICES1);
-    TIFR1 = _BV(ICF1); /* The data sheet asks for this after a change of direction. */
+    TIFR1 = _BV(ICF1);
 
-    /* If the pin is back already and that was not latched, it went before the direction changed. */
-    bool rose = control & _BV(ICES1);
-    if (data_is_high() != rose && !(TIFR1 & _BV(ICF1)))
-        give_up();
-    else
-        enqueue(EDGE, time);
+    /* If the pin is back already and that is not latched, it went before the direction was changed. */
+    bool is_back = control & _BV(ICES1) ? !data_is_high() : data_is_high();
+    if (is_back && !edge_is_latched())
+        overrun = true;
+    enqueue(EDGE, time);
 }
 
-ISR(INT0_vect) { enqueue(PIND & _BV(PIND2) ? SOS_ROSE : SOS_FELL, TCNT1); }
+static void take_start_of_scan(void)
+{
+    uint16_t time = TCNT1;
+    if (edge_is_latched())
+        return; /* It is the earlier, so it goes first. */
+    sos_level ^= _BV(PIND2);
+    enqueue(sos_level ? SOS_ROSE : SOS_FELL, time);
+}
 
-/* Starts or restarts capture, with interrupts off. Returns the level that the next edge will leave. */
+INLINE void poll(void)
+{
+    if (edge_is_latched())
+        take_edge();
+    else if ((PIND & _BV(PIND2)) != sos_level)
+        take_start_of_scan();
+}
+
+/* Starts or restarts capture. Returns the level that the next edge will leave. */
 static bool arm(void)
 {
     bool high;
@@ -88,8 +100,6 @@ static bool arm(void)
         TIFR1 = _BV(ICF1);
     } while (high != data_is_high());
     overrun = false;
-    TIMSK1 = _BV(ICIE1);
-    EIMSK = _BV(INT0);
     return high;
 }
 
@@ -101,12 +111,16 @@ static bool level, gap;
 
 INLINE void transmit(uint8_t byte)
 {
-    loop_until_bit_is_set(UCSR0A, UDRE0);
+    do
+        poll();
+    while (!(UCSR0A & _BV(UDRE0)));
     UDR0 = byte;
+    poll();
 }
 
-INLINE void put(uint8_t byte)
+static void put(uint8_t byte)
 {
+    poll();
     crc = _crc_ccitt_update(crc, byte);
     if (byte == END || byte == ESC) {
         transmit(ESC);
@@ -115,7 +129,7 @@ INLINE void put(uint8_t byte)
     transmit(byte);
 }
 
-static void put_word(uint16_t word)
+INLINE void put_word(uint16_t word)
 {
     put(word);
     put(word >> 8);
@@ -123,8 +137,8 @@ static void put_word(uint16_t word)
 
 static void begin_frame(void)
 {
-    crc = 0xFFFF;
     transmit(END);
+    crc = 0xFFFF;
     put(VERSION | (level ? FLAG_HIGH : 0) | (gap ? FLAG_GAP : 0));
     put(TICKS_PER_US);
     put_word(sequence++);
@@ -135,10 +149,10 @@ static void end_frame(void)
 {
     if (frame_events == 0)
         return;
-    put_word(crc);
-    transmit(END);
     frame_events = 0;
     frame_ticks = 0;
+    put_word(crc);
+    transmit(END);
 }
 
 INLINE void put_event(uint8_t kind, uint16_t ticks)
@@ -162,30 +176,22 @@ static uint16_t sent_time, patience = FIRST_WAIT;
 
 static void send_queued(void)
 {
-    uint8_t at = tail;
-    uint8_t kind = queue_kind[at];
-    uint16_t ticks = queue_time[at] - sent_time;
-    tail = at + 1;
-
-    /* An edge can be latched just before a start-of-scan and yet be queued after it. */
-    if (ticks > UINT16_MAX - MILLISECOND)
-        ticks = 0;
+    uint8_t kind = queue_kind[tail];
+    uint16_t ticks = queue_time[tail++] - sent_time;
     sent_time += ticks;
     patience = FIRST_WAIT;
+    frame_ticks += ticks;
+    poll();
 
     put_event(kind, ticks);
-    frame_ticks += ticks;
     if (kind != EDGE || frame_events >= FRAME_EVENTS || frame_ticks >= FRAME_TICKS)
         end_frame();
 }
 
 static void send_silence(void)
 {
-    cli();
     uint16_t ticks = TCNT1 - sent_time;
-    bool silent = head == tail && !overrun && !(TIFR1 & _BV(ICF1));
-    sei();
-    if (!silent || ticks < patience)
+    if (ticks < patience || edge_is_latched())
         return;
 
     sent_time += ticks;
@@ -201,17 +207,13 @@ static void send_silence(void)
 static void restart(void)
 {
     end_frame();
-    cli();
-    level = arm();
-    sent_time = TCNT1;
-    sei();
     gap = true;
+    sent_time = TCNT1;
+    level = arm();
 }
 
 int main(void)
 {
-    EICRA = _BV(ISC00);
-
     /* Many engines have open-collector outputs, and a wand leaves start-of-scan unwired. */
     PORTB = _BV(PORTB0);
     PORTD = _BV(PORTD2);
@@ -220,12 +222,13 @@ int main(void)
     UBRR0 = F_CPU / 8 / BAUD - 1;
     UCSR0B = _BV(TXEN0);
 
+    sos_level = PIND & _BV(PIND2);
     restart();
     for (;;) {
-        bool stopped = overrun; /* Read first: once it is set, nothing more is queued. */
+        poll();
         if (head != tail)
             send_queued();
-        else if (stopped)
+        else if (overrun)
             restart();
         else
             send_silence();
