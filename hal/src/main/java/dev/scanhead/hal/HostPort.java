@@ -19,4 +19,7 @@ public interface HostPort extends Closeable {
      * @throws IOException if the host is gone for good, as when a pipe is closed
      */
     Outcome send(int codeType, byte[] bytes, int length) throws IOException;
+
+    /** Throws what {@link #send} would, so that a reader with nothing to send also learns that the host is gone. */
+    default void check() throws IOException {}
 }

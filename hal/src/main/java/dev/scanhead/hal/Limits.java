@@ -29,5 +29,14 @@ public final class Limits {
     /** Dots in a PNG that is printed, at one bit each. */
     public static final int PRINTED_DOTS = 100_000_000;
 
+    /** The most messages that a profile can let wait for a host. */
+    public static final int HOST_QUEUE_MESSAGES = 100_000;
+
+    /** Bytes that can wait for a host. A keyboard takes four for each key. */
+    public static final int HOST_QUEUE_BYTES = 1 << 20;
+
+    /** Bytes in a message that is typed on a keyboard. */
+    public static final int TYPED_BYTES = 8192;
+
     private Limits() {}
 }

@@ -4,7 +4,6 @@ import com.fazecast.jSerialComm.SerialPort;
 import java.io.Closeable;
 import java.io.File;
 import java.io.IOException;
-import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
@@ -21,12 +20,13 @@ public final class SerialLine implements Closeable {
     /** udev's links, which follow a USB adapter that comes back under another name. */
     private static final File BY_ID = new File("/dev/serial/by-id");
 
-    private static final int SHUTDOWN_GRACE_SECONDS = 5;
+    private static final long DRAIN_POLL_NANOS = 2_000_000;
 
     private final SerialConfig config;
     private final String alias;
     private final Consumer<String> log;
-    private final CountDownLatch closed = new CountDownLatch(1);
+    private volatile boolean closed;
+    private volatile boolean written;
     private volatile @Nullable SerialPort port;
 
     SerialLine(SerialConfig config, File aliases, Consumer<String> log) throws IOException {
@@ -36,8 +36,6 @@ public final class SerialLine implements Closeable {
         this.log = log;
         alias = SerialPorts.alias(config.port(), aliases);
         port = SerialPorts.open(config.port(), config);
-        // The library's own shutdown hook shuts every port. This holds it back while the owner sends its last bytes.
-        SerialPort.addShutdownHook(new Thread(this::awaitClose));
     }
 
     /**
@@ -74,6 +72,7 @@ public final class SerialLine implements Closeable {
         if (current == null) {
             return false;
         }
+        written = true;
         if (current.writeBytes(bytes, length, offset) != length) {
             lose(current);
             return false;
@@ -81,20 +80,36 @@ public final class SerialLine implements Closeable {
         return true;
     }
 
-    /** How many written bytes the driver still holds. Closing discards them. */
-    public int unsent() {
+    /** Waits until the driver has sent all that was written. Returns false if the port went away with some of it. */
+    public boolean drain() {
         SerialPort current = port;
-        return current == null ? 0 : Math.max(0, current.bytesAwaitingWrite());
+        if (current == null || current.bytesAwaitingWrite() <= 0) {
+            return true;
+        }
+        int unsent;
+        do {
+            LockSupport.parkNanos(DRAIN_POLL_NANOS);
+            unsent = current.bytesAwaitingWrite();
+        } while (unsent > 0);
+        return unsent == 0;
     }
 
+    public boolean isClosed() {
+        return closed;
+    }
+
+    /** Discards what the driver has yet to send: see {@link #drain()}. */
     @Override
     public synchronized void close() {
         SerialPort current = port;
         port = null;
+        closed = true;
         if (current != null) {
+            if (written) {
+                PseudoTerminals.spareFromFlush(current.getSystemPortPath());
+            }
             current.closePort();
         }
-        closed.countDown();
     }
 
     private @Nullable SerialPort connect() {
@@ -107,7 +122,7 @@ public final class SerialLine implements Closeable {
     }
 
     private synchronized @Nullable SerialPort reopen() {
-        if (port == null && closed.getCount() > 0) {
+        if (port == null && !closed) {
             String path = new File(alias).exists() ? alias : config.port();
             try {
                 port = new File(path).exists() ? SerialPorts.open(path, config) : null;
@@ -126,14 +141,6 @@ public final class SerialLine implements Closeable {
             port = null;
             failed.closePort();
             log.accept(config.port() + " is gone; waiting for it to return");
-        }
-    }
-
-    private void awaitClose() {
-        try {
-            closed.await(SHUTDOWN_GRACE_SECONDS, TimeUnit.SECONDS);
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
         }
     }
 }

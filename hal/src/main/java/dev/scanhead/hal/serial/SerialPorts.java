@@ -2,6 +2,7 @@ package dev.scanhead.hal.serial;
 
 import com.fazecast.jSerialComm.SerialPort;
 import com.fazecast.jSerialComm.SerialPortInvalidPortException;
+import com.fazecast.jSerialComm.SerialPortThreadFactory;
 import java.io.File;
 import java.io.IOException;
 import java.util.Arrays;
@@ -32,6 +33,8 @@ public final class SerialPorts {
     }
 
     static void loadLibrary() throws IOException {
+        // The only thread that the library asks for is a shutdown hook, which would shut our ports while they drain.
+        SerialPortThreadFactory.set(shutPorts -> new Thread(() -> {}));
         try {
             SerialPort.getVersion();
         } catch (LinkageError e) {

@@ -1,0 +1,49 @@
+package dev.scanhead.firmware.host;
+
+import dev.scanhead.decoder.symbol.Symbology;
+
+/** The numbers by which SSI tells a host the kind of symbol. */
+public final class CodeTypes {
+    private static final int CODE_39 = 0x01;
+    private static final int CODABAR = 0x02;
+    private static final int CODE_128 = 0x03;
+    private static final int ITF = 0x06;
+    private static final int CODE_93 = 0x07;
+    private static final int UPC_A = 0x08;
+    private static final int UPC_E = 0x09;
+    private static final int EAN_8 = 0x0A;
+    private static final int EAN_13 = 0x0B;
+    private static final int GS1_128 = 0x0F;
+    private static final int CODE_39_FULL_ASCII = 0x13;
+    private static final int ISBT_128_PAIR = 0x21;
+    private static final int WITH_TWO_DIGITS = 0x40;
+    private static final int WITH_FIVE_DIGITS = 0x80;
+
+    private CodeTypes() {}
+
+    /**
+     * The type of a message. SSI has none for an add-on alone, which takes its main symbol's.
+     *
+     * @param modifier the last character of the ISO/IEC 15424 identifier
+     * @param addOnLength the digits of an add-on that is sent with its main symbol
+     */
+    public static int of(Symbology symbology, char modifier, int addOnLength) {
+        int addOn = addOnLength == 0 ? 0 : addOnLength == 2 ? WITH_TWO_DIGITS : WITH_FIVE_DIGITS;
+        return switch (symbology) {
+            case CODE_128 ->
+                switch (modifier) {
+                    case '1' -> GS1_128;
+                    case '4' -> ISBT_128_PAIR;
+                    default -> CODE_128;
+                };
+            case EAN_13 -> EAN_13 | addOn;
+            case UPC_A -> UPC_A | addOn;
+            case UPC_E -> UPC_E | addOn;
+            case EAN_8 -> EAN_8 | addOn;
+            case CODE_39 -> modifier >= '4' ? CODE_39_FULL_ASCII : CODE_39;
+            case CODE_93 -> CODE_93;
+            case ITF -> ITF;
+            case CODABAR -> CODABAR;
+        };
+    }
+}

@@ -1,0 +1,134 @@
+package dev.scanhead.hal.host;
+
+import dev.scanhead.hal.HostPort;
+import dev.scanhead.hal.Limits;
+import java.io.IOException;
+import java.io.InterruptedIOException;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+
+/** Puts a bounded queue and a thread between the reader and a link. A message keeps its place until it has left. */
+public final class QueuedPort implements HostPort {
+    private final Link link;
+    private final MessageRing ring;
+    private final long patience;
+    private final long drain;
+
+    // Guarded by the ring's monitor: unlike the locks of java.util.concurrent, it waits without allocating.
+    private long firstSince;
+    private boolean closed;
+    private @Nullable IOException failure;
+    private boolean failureThrown;
+
+    private QueuedPort(Link link, QueuePolicy policy) {
+        this.link = link;
+        ring = new MessageRing(policy.messages(), Limits.HOST_QUEUE_BYTES);
+        patience = policy.patience().toNanos();
+        drain = policy.drain().toNanos();
+    }
+
+    /** A port that owns the link. */
+    public static QueuedPort start(Link link, QueuePolicy policy) {
+        QueuedPort port = new QueuedPort(link, policy);
+        Daemon.start("host-sender", port::deliverAll);
+        return port;
+    }
+
+    @Override
+    public Outcome send(int codeType, byte[] bytes, int length) throws IOException {
+        synchronized (ring) {
+            check();
+            while (closed || !ring.offer(codeType, bytes, length)) {
+                if (closed || ring.size() == 0 || !await(firstSince + patience)) {
+                    return Outcome.QUEUE_FULL;
+                }
+                check();
+            }
+            if (ring.size() == 1) {
+                firstSince = System.nanoTime();
+                ring.notifyAll();
+            }
+            return Outcome.TAKEN;
+        }
+    }
+
+    @Override
+    public void check() throws IOException {
+        synchronized (ring) {
+            if (failure != null) {
+                failureThrown = true;
+                throw failure;
+            }
+        }
+    }
+
+    /**
+     * Gives the queue a bounded time to empty, and closes the link.
+     *
+     * @throws IOException if messages are left, saying how many
+     */
+    @Override
+    public void close() throws IOException {
+        int left;
+        synchronized (ring) {
+            if (closed) {
+                return;
+            }
+            long deadline = System.nanoTime() + drain;
+            boolean inTime = true;
+            while (inTime && ring.size() > 0 && failure == null) {
+                inTime = await(deadline) || await(firstSince + patience);
+            }
+            left = ring.size();
+            closed = true;
+            ring.notifyAll();
+        }
+        link.close();
+        if (!failureThrown) {
+            check();
+        }
+        if (failure == null && left > 0) {
+            throw new IOException("the host did not take the last " + (left == 1 ? "message" : left + " messages"));
+        }
+    }
+
+    private void deliverAll() throws InterruptedException {
+        try {
+            while (awaitMessage()) {
+                // Only this thread moves the first message, so it is read without the lock.
+                link.deliver(ring.firstCodeType(), ring.bytes(), ring.firstOffset(), ring.firstLength());
+                synchronized (ring) {
+                    ring.removeFirst();
+                    firstSince = System.nanoTime();
+                    ring.notifyAll();
+                }
+            }
+        } catch (IOException e) {
+            synchronized (ring) {
+                failure = closed ? null : e;
+                ring.notifyAll();
+            }
+        }
+    }
+
+    private boolean awaitMessage() throws InterruptedException {
+        synchronized (ring) {
+            while (ring.size() == 0 && !closed) {
+                ring.wait();
+            }
+            return !closed;
+        }
+    }
+
+    /** Waits on the ring's monitor for a change, or returns false if the deadline has passed. */
+    private boolean await(long deadline) throws InterruptedIOException {
+        long left = deadline - System.nanoTime();
+        try {
+            TimeUnit.NANOSECONDS.timedWait(ring, left);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new InterruptedIOException("interrupted while waiting for the host");
+        }
+        return left > 0;
+    }
+}

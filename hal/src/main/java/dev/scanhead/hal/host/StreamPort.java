@@ -1,0 +1,32 @@
+package dev.scanhead.hal.host;
+
+import dev.scanhead.hal.HostPort;
+import java.io.IOException;
+import java.io.OutputStream;
+
+/**
+ * Writes messages to a stream that it never closes. As a port it blocks, which suits a replay; as the link of a
+ * {@link QueuedPort} it serves a live engine.
+ */
+public final class StreamPort implements HostPort, Link {
+    private final OutputStream out;
+
+    public StreamPort(OutputStream out) {
+        this.out = out;
+    }
+
+    @Override
+    public Outcome send(int codeType, byte[] bytes, int length) throws IOException {
+        deliver(codeType, bytes, 0, length);
+        return Outcome.TAKEN;
+    }
+
+    @Override
+    public void deliver(int codeType, byte[] bytes, int offset, int length) throws IOException {
+        out.write(bytes, offset, length);
+        out.flush();
+    }
+
+    @Override
+    public void close() {}
+}

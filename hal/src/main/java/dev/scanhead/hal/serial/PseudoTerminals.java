@@ -1,0 +1,59 @@
+package dev.scanhead.hal.serial;
+
+import com.sun.jna.Library;
+import com.sun.jna.Native;
+import com.sun.jna.Platform;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Objects;
+
+/**
+ * The serial library flushes a port as it closes it. A real port can be drained first, but a pseudo-terminal always
+ * claims to be empty, and the flush throws away what its far end has yet to read.
+ */
+final class PseudoTerminals {
+    private static final int O_RDWR = 2;
+    private static final int LOCK_UN = 8;
+
+    private PseudoTerminals() {}
+
+    /** If the device is a pseudo-terminal, lets go of it, and leaves the library {@code /dev/null} to flush. */
+    static void spareFromFlush(String device) {
+        if (!device.startsWith("/dev/pts/")) {
+            return;
+        }
+        for (String descriptor : Objects.requireNonNullElse(new File("/proc/self/fd").list(), new String[0])) {
+            if (isLocking(descriptor, device)) {
+                LibC c = Native.load(Platform.C_LIBRARY_NAME, LibC.class);
+                int fd = Integer.parseInt(descriptor);
+                int nothing = c.open("/dev/null", O_RDWR);
+                c.flock(fd, LOCK_UN);
+                c.dup2(nothing, fd);
+                c.close(nothing);
+            }
+        }
+    }
+
+    /** The library hides its descriptor, but only one can hold the exclusive lock that it takes. */
+    private static boolean isLocking(String descriptor, String device) {
+        try {
+            return Files.readSymbolicLink(Path.of("/proc/self/fd", descriptor)).equals(Path.of(device))
+                    && Files.readString(Path.of("/proc/self/fdinfo", descriptor))
+                            .contains("FLOCK");
+        } catch (IOException closedMeanwhile) {
+            return false;
+        }
+    }
+
+    private interface LibC extends Library {
+        int open(String path, int flags);
+
+        int flock(int fd, int operation);
+
+        int dup2(int from, int to);
+
+        int close(int fd);
+    }
+}
