@@ -1,40 +1,243 @@
 package dev.scanhead.decoder;
 
 import dev.scanhead.decoder.probe.Probe;
+import dev.scanhead.decoder.sweep.Sweep;
 import dev.scanhead.decoder.symbol.Options;
 import dev.scanhead.decoder.symbol.SymbolListener;
 
 /**
- * Turns edges into symbols, without allocating. Times are nanoseconds on any clock that does not run backwards. One
- * thread feeds it, and the listener is called on that thread.
+ * Turns edges into symbols, without allocating. Times are nanoseconds from any origin. The first call gives the time
+ * at which the input begins, and a time that runs backwards counts as lost edges. One thread feeds a decoder, and the
+ * listener is called on that thread.
  */
 public final class Decoder {
-    /** A decoder that tells the listener what it reads. */
-    public Decoder(Options options, SymbolListener listener) {}
+    /** A pause is judged against this many elements before it, which in any symbol are 7X to 16X. */
+    private static final int YARDSTICK = 7;
 
-    /** A decoder that also tells the probe of every attempt. */
-    public Decoder(Options options, SymbolListener listener, Probe probe) {}
+    /** A wand's stroke is over after so many yardsticks, well beyond the 52X between an ISBT 128 pair. */
+    private static final int STROKE_PAUSE = 10;
 
-    /** Changes what is read from here on. The listener may call this. */
-    public void configure(Options options) {}
+    private enum State {
+        UNSTARTED,
+        LOST,
+        SWEEPING,
+        STROKING
+    }
 
-    /** The signal went to bar or to space. Before the first edge it is a space. Reads are reported by a later call. */
-    public void edge(long time, boolean bar) {}
+    private final Sweep sweep = new Sweep();
+    private final Passes passes;
+    private State state = State.UNSTARTED;
 
-    /** Ends the sweep or stroke, reports what it held, and begins the next. Call it at the end of the input too. */
-    public void endSweep(long time) {}
+    /** {@link #advance} has looked for blanks in front of this element. */
+    private int searched;
 
-    /** Edges went missing here. No symbol is read across the gap. */
-    public void lost(long time) {}
+    /**
+     * A decoder that tells the listener what it reads.
+     *
+     * @param options what to read
+     * @param listener hears of each symbol
+     */
+    public Decoder(Options options, SymbolListener listener) {
+        passes = new Passes(options, listener, null);
+    }
 
-    /** There has been no edge up to this time. Reports each symbol whose quiet zone has passed, and ends a stroke. */
-    public void advance(long time) {}
+    /**
+     * A decoder that also tells a probe of every attempt, and allocates to do so.
+     *
+     * @param options what to read
+     * @param listener hears of each symbol
+     * @param probe hears why each symbol or near miss reads or does not
+     */
+    public Decoder(Options options, SymbolListener listener, Probe probe) {
+        passes = new Passes(options, listener, probe);
+    }
 
-    /** Takes a whole sweep as widths, a light one first, and reports what it held. */
-    public void sweep(int[] widths, int from, int to) {}
+    /**
+     * Changes what is read from here on. The listener may call this. It allocates.
+     *
+     * @param options what to read
+     */
+    public void configure(Options options) {
+        passes.configure(options);
+        if (isRunning()) {
+            state = options.wand() ? State.STROKING : State.SWEEPING;
+        }
+    }
+
+    /**
+     * The signal went to bar or to space. Before the first edge it is a space. Reads are reported by a later call.
+     *
+     * @param time when
+     * @param bar true for dark
+     */
+    public void edge(long time, boolean bar) {
+        long width = time - sweep.time(sweep.count());
+        if (state == State.SWEEPING && bar != sweep.isDark() && width > 0 && width <= Sweep.WIDEST && !sweep.isFull()) {
+            sweep.add(time);
+        } else {
+            unusualEdge(time, bar);
+        }
+    }
+
+    private void unusualEdge(long time, boolean bar) {
+        if (state == State.UNSTARTED) {
+            start(time, false);
+        } else if (state == State.LOST || waited(time) < 0) {
+            lost(time);
+            resume(time, bar);
+        }
+        if (bar == sweep.isDark()) {
+            return;
+        }
+        endIfOverdue(time);
+        if (sweep.isFull()) {
+            passes.finish(sweep, Sweep.LONGEST_SYMBOL);
+            sweep.drop(Sweep.LONGEST_SYMBOL);
+            searched = 0;
+        }
+        if (waited(time) == 0 && sweep.count() > passes.done()) {
+            // An element of no width: its neighbours are one.
+            sweep.reopen();
+        } else {
+            sweep.add(time);
+        }
+    }
+
+    /**
+     * Ends the sweep or stroke, reports what it held, and begins the next. Call it at the end of the input too.
+     *
+     * @param time when
+     */
+    public void endSweep(long time) {
+        if (isRunning()) {
+            boolean dark = sweep.isDark();
+            // The time after a wand's last edge counts as quiet zone.
+            finish(state == State.STROKING ? Sweep.WIDEST : waited(time));
+            start(time, dark);
+        } else if (state == State.UNSTARTED) {
+            start(time, false);
+        }
+        passes.endSweep(time);
+    }
+
+    /**
+     * Edges went missing from here to the next edge. No symbol is read across the gap.
+     *
+     * @param time when the signal was last known
+     */
+    public void lost(long time) {
+        if (isRunning()) {
+            finish(waited(time));
+        }
+        state = State.LOST;
+    }
+
+    /**
+     * There has been no edge up to this time. Reports each symbol whose quiet zone has passed, and ends a stroke.
+     *
+     * @param time the present
+     */
+    public void advance(long time) {
+        if (state == State.UNSTARTED) {
+            start(time, false);
+        } else if (isRunning() && waited(time) > 0) {
+            endIfOverdue(time);
+            sweep.add(time);
+            readUpToLatestBlank();
+            sweep.reopen();
+        }
+    }
+
+    /**
+     * Takes a whole sweep, and reports what it held. It follows the sweep before it without a gap.
+     *
+     * @param widths the width of each element in any unit, a light one first
+     * @param from the first index
+     * @param to one past the last index
+     */
+    public void sweep(int[] widths, int from, int to) {
+        long time = sweep.time(sweep.count());
+        if (state != State.SWEEPING || sweep.count() > 0) {
+            lost(time);
+            start(time, false);
+        }
+        if (state == State.SWEEPING && sweep.addAll(widths, from, to)) {
+            time = sweep.time(sweep.count());
+            passes.finish(sweep, sweep.count());
+            start(time, false);
+            passes.endSweep(time);
+            return;
+        }
+        for (int i = from; i < to; i++) {
+            edge(time, (i - from) % 2 == 1);
+            time += Math.max(0, widths[i]);
+        }
+        endSweep(time);
+        start(time, false);
+    }
 
     /** {@return how many sweeps or strokes have ended, which is the number of the present one} */
     public long sweeps() {
-        return 0;
+        return passes.sweeps();
+    }
+
+    private boolean isRunning() {
+        return state == State.SWEEPING || state == State.STROKING;
+    }
+
+    /** How wide the present element is so far. */
+    private long waited(long time) {
+        return time - sweep.time(sweep.count());
+    }
+
+    /** The time before a wand's first edge counts as quiet zone. */
+    private void start(long time, boolean dark) {
+        resume(passes.options().wand() ? time - Sweep.WIDEST / 2 : time, dark);
+    }
+
+    private void resume(long time, boolean dark) {
+        sweep.begin(time, dark);
+        searched = 0;
+        state = passes.options().wand() ? State.STROKING : State.SWEEPING;
+    }
+
+    /** Ends the present element at this width, and reads all that is left. */
+    private void finish(long width) {
+        sweep.add(sweep.time(sweep.count()) + Math.max(0, Math.min(Sweep.WIDEST, width)));
+        passes.finish(sweep, sweep.count());
+    }
+
+    /** Starts afresh within an element that is too wide to keep, or that is the pause after a wand's stroke. */
+    private void endIfOverdue(long time) {
+        int count = sweep.count();
+        boolean inStroke = state == State.STROKING && count > YARDSTICK + 1;
+        long patience = inStroke ? Math.min(Sweep.WIDEST, STROKE_PAUSE * yardstick(count)) : Sweep.WIDEST;
+        long waited = waited(time);
+        if (waited > patience) {
+            long over = sweep.time(count) + patience;
+            boolean dark = sweep.isDark();
+            finish(waited);
+            resume(time - Math.min(waited, Sweep.WIDEST / 2), dark);
+            if (inStroke) {
+                passes.endSweep(over);
+            }
+        }
+    }
+
+    /** No symbol lies across a blank of a yardstick, nor a symbol and its add-on across one of two. */
+    private void readUpToLatestBlank() {
+        int yardsticks = passes.options().addOns() ? 2 : 1;
+        int present = sweep.count() - 1;
+        for (int element = present; element > Math.max(searched - 1, YARDSTICK); element--) {
+            if (sweep.width(element) >= yardsticks * yardstick(element)) {
+                passes.readUpTo(sweep, element);
+                break;
+            }
+        }
+        searched = present;
+    }
+
+    private long yardstick(int element) {
+        return sweep.span(element - YARDSTICK, YARDSTICK);
     }
 }

@@ -1,5 +1,8 @@
 package dev.scanhead.decoder.ean;
 
+import dev.scanhead.decoder.symbol.Symbology;
+import java.util.Arrays;
+
 /**
  * The digits of EAN/UPC, and the rules that tie their number sets to other digits. A <em>character</em> is a digit
  * plus {@link #SET_B} if it is in that set. Set C has set A's widths, so it needs no mark. A <em>parity</em> has one
@@ -10,6 +13,12 @@ public final class EanTable {
     public static final int CHARACTERS = 20;
     public static final int ELEMENTS = 4;
     public static final int MODULES = 7;
+
+    /** The number of elements in each guard. All are one module wide. */
+    public static final int SIDE_GUARD = 3;
+
+    public static final int CENTRE_GUARD = 5;
+    public static final int UPC_E_GUARD = 6;
 
     private static final String[] SET_A = {
         "3211", "2221", "2122", "1411", "1132", "1231", "1114", "1312", "1213", "3112"
@@ -30,7 +39,58 @@ public final class EanTable {
         "abcde0000f", "abcde0000f", "abcde0000f", "abcde0000f", "abcde0000f"
     };
 
+    private static final int[] LEADING_DIGIT_OF = invert(LEADING_DIGIT);
+    private static final int[] UPC_E_CHECK_OF = invert(UPC_E_CHECK);
+
     private EanTable() {}
+
+    private static int[] invert(int[] parities) {
+        int[] digits = new int[1 << 6];
+        Arrays.fill(digits, -1);
+        for (int digit = 0; digit < parities.length; digit++) {
+            digits[parities[digit]] = digit;
+        }
+        return digits;
+    }
+
+    /** The blank that a printer leaves to the left, in modules. */
+    public static int leftQuietZone(Symbology kind) {
+        return kind == Symbology.EAN_13 ? 11 : kind == Symbology.EAN_8 ? 7 : 9;
+    }
+
+    /** The blank that a printer leaves to the right, in modules. */
+    public static int rightQuietZone(Symbology kind) {
+        return kind == Symbology.UPC_A ? 9 : 7;
+    }
+
+    /** 1 for a character of set B, else 0. */
+    public static int setOf(int character) {
+        return (SET_B - 1 - character) >>> 31;
+    }
+
+    /** The same digit with its widths the other way round. */
+    public static int mirror(int character) {
+        return character + SET_B - setOf(character) * CHARACTERS;
+    }
+
+    /** The parity of the first so many characters. */
+    public static int parityOf(int[] characters, int count) {
+        int parity = 0;
+        for (int i = 0; i < count; i++) {
+            parity = parity << 1 | setOf(characters[i]);
+        }
+        return parity;
+    }
+
+    /** The first digit of EAN-13 that a left half's parity stands for, or -1. */
+    public static int leadingDigitOf(int parity) {
+        return LEADING_DIGIT_OF[parity];
+    }
+
+    /** The check digit that UPC-E's parity stands for, or -1. */
+    public static int upcECheckDigitOf(int parity) {
+        return UPC_E_CHECK_OF[parity];
+    }
 
     /** The modules in one of a character's four elements. */
     public static int width(int character, int element) {
@@ -60,7 +120,7 @@ public final class EanTable {
     public static int checkDigit(int[] digits, int count) {
         int sum = 0;
         for (int i = 0; i < count; i++) {
-            sum += (count - i) % 2 == 1 ? 3 * digits[i] : digits[i];
+            sum += digits[i] * (1 + 2 * ((count - i) & 1));
         }
         return (10 - sum % 10) % 10;
     }

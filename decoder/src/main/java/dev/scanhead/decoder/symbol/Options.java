@@ -77,7 +77,7 @@ public final class Options {
         return copy;
     }
 
-    /** {@return a copy that reads this symbology only with so many data bytes; EAN/UPC has no such limits} */
+    /** {@return a copy that reads this symbology only with so many data bytes} */
     public Options withLengths(Symbology symbology, int min, int max) {
         Options copy = new Options(this);
         copy.minLengths[slot(symbology)] = min;

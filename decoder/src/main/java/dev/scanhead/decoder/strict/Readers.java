@@ -1,0 +1,32 @@
+package dev.scanhead.decoder.strict;
+
+import dev.scanhead.decoder.code128.Code128Reader;
+import dev.scanhead.decoder.ean.EanReader;
+import dev.scanhead.decoder.sweep.SymbolReader;
+import dev.scanhead.decoder.symbol.Options;
+import dev.scanhead.decoder.symbol.Symbology;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The reader of each symbology. One that is off is not made, and so costs nothing. */
+final class Readers {
+    private Readers() {}
+
+    static SymbolReader[] of(Options options) {
+        List<SymbolReader> readers = new ArrayList<>();
+        if (readsEan(options)) {
+            readers.add(new EanReader(options));
+        }
+        if (options.reads(Symbology.CODE_128) || options.programming()) {
+            readers.add(new Code128Reader());
+        }
+        return readers.toArray(new SymbolReader[0]);
+    }
+
+    static boolean readsEan(Options options) {
+        return options.reads(Symbology.EAN_13)
+                || options.reads(Symbology.UPC_A)
+                || options.reads(Symbology.UPC_E)
+                || options.reads(Symbology.EAN_8);
+    }
+}

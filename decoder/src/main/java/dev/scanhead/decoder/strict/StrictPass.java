@@ -1,0 +1,64 @@
+package dev.scanhead.decoder.strict;
+
+import dev.scanhead.decoder.sweep.Reading;
+import dev.scanhead.decoder.sweep.Sweep;
+import dev.scanhead.decoder.sweep.SymbolReader;
+import dev.scanhead.decoder.symbol.Options;
+import dev.scanhead.decoder.view.View;
+
+/** Goes from one possible quiet zone to the next, and offers each to the readers. */
+public final class StrictPass {
+    /** What {@link #readNext} returns when there is no further symbol. */
+    public static final int NONE = -1;
+
+    /** A quiet zone is judged against this many elements behind it. No symbol is shorter. */
+    private static final int YARDSTICK = 6;
+
+    private final SymbolReader[] readers;
+    private final View view;
+
+    /** Every second element has the colour of a quiet zone, or every element, if both polarities are read. */
+    private final int stride;
+
+    private int first;
+
+    public StrictPass(Options options, View view) {
+        this.view = view;
+        readers = Readers.of(options);
+        stride = options.inverse() == Options.Inverse.OFF ? 2 : 1;
+    }
+
+    /**
+     * Reads and reports the first certain symbol whose leading quiet zone is an element in this range. Returns its
+     * trailing quiet zone, or {@link #NONE}.
+     */
+    public int readNext(Sweep sweep, int from, int to) {
+        int end = Math.min(to, sweep.count() - YARDSTICK);
+        for (int blank = from + (from & (stride - 1)); blank < end; blank += stride) {
+            // Half of the tightest printed quiet zone is 3.5X, in front of six elements of at most 9X.
+            if (8 * sweep.width(blank) >= 3 * sweep.span(blank + 1, YARDSTICK)) {
+                int last = readAt(sweep, blank + 1);
+                if (last != NONE) {
+                    return last;
+                }
+            }
+        }
+        return NONE;
+    }
+
+    private int readAt(Sweep sweep, int bar) {
+        Reading reading = view.blank();
+        for (SymbolReader reader : readers) {
+            if (reader.read(sweep, bar, reading)) {
+                first = bar;
+                return view.takeStrict(sweep) ? reading.last() : NONE;
+            }
+        }
+        return NONE;
+    }
+
+    /** The first edge of the symbol that {@link #readNext} has just found. */
+    public int first() {
+        return first;
+    }
+}

@@ -1,0 +1,101 @@
+package dev.scanhead.decoder.strict;
+
+import dev.scanhead.decoder.ean.EanMiddleReader;
+import dev.scanhead.decoder.probe.Attempt;
+import dev.scanhead.decoder.probe.Attempt.QuietZone;
+import dev.scanhead.decoder.probe.Probe;
+import dev.scanhead.decoder.sweep.Reading;
+import dev.scanhead.decoder.sweep.Sweep;
+import dev.scanhead.decoder.sweep.SymbolReader;
+import dev.scanhead.decoder.symbol.Options;
+import dev.scanhead.decoder.view.Admission;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Tells a probe what the readers make of a sweep. It is a pass of its own, so the strict pass pays nothing for it. To
+ * find near misses it tries behind every space, however narrow, and from both ends of the sweep.
+ */
+public final class Survey {
+    /** A near miss has so many characters after a quiet zone, or twice as many without one. Fewer are often chance. */
+    private static final int LEAST_CHARACTERS = 3;
+
+    private static final double LEAST_QUIET_ZONE = 5;
+
+    /** Where tries overlap, a symbol wins over a near miss, and then the longer over the shorter. */
+    private static final Comparator<Attempt> BEST_FIRST = Comparator.<Attempt, Boolean>comparing(a -> a.fault() != null)
+            .thenComparingInt(a -> -a.glyphs().size());
+
+    private final Probe probe;
+    private final Reading reading = new Reading();
+    private final Sweep mirrored = new Sweep();
+
+    public Survey(Probe probe) {
+        this.probe = probe;
+    }
+
+    /** Reports, in time order, the tries that begin before this edge. */
+    public void examine(Options options, long number, Sweep sweep, int before) {
+        List<Attempt> tries = new ArrayList<>();
+        mirrored.mirror(sweep);
+        for (SymbolReader reader : Readers.of(options)) {
+            collect(options, reader, new AttemptBuilder(number, sweep, false), tries);
+            collect(options, reader, new AttemptBuilder(number, mirrored, true), tries);
+        }
+        if (Readers.readsEan(options)) {
+            collect(options, new EanMiddleReader(), new AttemptBuilder(number, sweep, false), tries);
+        }
+        withoutOverlaps(tries).stream()
+                .filter(attempt -> start(attempt) < sweep.time(before))
+                .sorted(Comparator.comparingLong(Survey::start))
+                .forEach(probe::onAttempt);
+    }
+
+    private void collect(Options options, SymbolReader reader, AttemptBuilder builder, List<Attempt> tries) {
+        Sweep sweep = builder.sweep();
+        int stride = options.inverse() == Options.Inverse.OFF ? 2 : 1;
+        for (int bar = 1; bar < sweep.count(); bar += stride) {
+            reading.clearFault();
+            boolean whole = reader.read(sweep, bar, reading);
+            if (whole) {
+                reading.clearFault();
+                Admission.admits(options, reading);
+            }
+            if (whole || (reading.hasFailed() && reading.count() >= LEAST_CHARACTERS)) {
+                Attempt attempt = builder.build(reader, reading, (bar & 1) == 0);
+                if (whole || isTelling(attempt)) {
+                    tries.add(attempt);
+                }
+            }
+        }
+    }
+
+    private boolean isTelling(Attempt attempt) {
+        return reading.count() >= 2 * LEAST_CHARACTERS || isQuiet(attempt.before()) || isQuiet(attempt.after());
+    }
+
+    private static boolean isQuiet(@Nullable QuietZone zone) {
+        return zone != null && zone.measured() >= LEAST_QUIET_ZONE;
+    }
+
+    private static List<Attempt> withoutOverlaps(List<Attempt> tries) {
+        List<Attempt> kept = new ArrayList<>();
+        tries.sort(BEST_FIRST);
+        for (Attempt attempt : tries) {
+            if (kept.stream().noneMatch(other -> start(attempt) < end(other) && start(other) < end(attempt))) {
+                kept.add(attempt);
+            }
+        }
+        return kept;
+    }
+
+    private static long start(Attempt attempt) {
+        return attempt.glyphs().get(0).startTime();
+    }
+
+    private static long end(Attempt attempt) {
+        return attempt.glyphs().get(attempt.glyphs().size() - 1).endTime();
+    }
+}

@@ -1,0 +1,92 @@
+package dev.scanhead.decoder.sweep;
+
+import dev.scanhead.decoder.symbol.Symbology;
+import java.util.Arrays;
+
+/** What a symbol says, wherever and however it was seen. */
+public final class Data {
+    /** A GS that stands for FNC1. Its low byte is GS. */
+    public static final int SEPARATOR = 0x11D;
+
+    private final char[] bytes = new char[2 * Reading.MAX_CHARACTERS];
+    private int length;
+    private Symbology symbology = Symbology.CODE_128;
+    private char modifier;
+    private boolean appends;
+    private boolean programs;
+
+    /** Starts afresh, with the last character of the symbology identifier. */
+    public void begin(Symbology symbology, char modifier) {
+        this.symbology = symbology;
+        this.modifier = modifier;
+        length = 0;
+        appends = false;
+        programs = false;
+    }
+
+    /** Adds a byte or {@link #SEPARATOR}. There is room for two for each symbol character. */
+    public void add(int value) {
+        bytes[length++] = (char) value;
+    }
+
+    /** Adds a run of digits, given as numbers. */
+    public void addDigits(int[] digits, int from, int to) {
+        int shift = length - from;
+        for (int i = from; i < to; i++) {
+            bytes[shift + i] = (char) ('0' + digits[i]);
+        }
+        length += to - from;
+    }
+
+    public void setModifier(char modifier) {
+        this.modifier = modifier;
+    }
+
+    public void setAppends() {
+        appends = true;
+    }
+
+    public void setPrograms() {
+        programs = true;
+    }
+
+    public Symbology symbology() {
+        return symbology;
+    }
+
+    public char modifier() {
+        return modifier;
+    }
+
+    public int length() {
+        return length;
+    }
+
+    /** One byte, or {@link #SEPARATOR}. */
+    public int get(int index) {
+        return bytes[index];
+    }
+
+    public boolean appends() {
+        return appends;
+    }
+
+    public boolean programs() {
+        return programs;
+    }
+
+    /** A number that differs for most data that differs, at a cost that does not grow with its length. */
+    public int fingerprint() {
+        return length == 0
+                ? 0
+                : length << 21 ^ bytes[length / 2] << 14 ^ bytes[length * 3 / 4] << 7 ^ bytes[length - 1];
+    }
+
+    public boolean isSameAs(Data other) {
+        return symbology == other.symbology
+                && modifier == other.modifier
+                && appends == other.appends
+                && programs == other.programs
+                && Arrays.equals(bytes, 0, length, other.bytes, 0, other.length);
+    }
+}

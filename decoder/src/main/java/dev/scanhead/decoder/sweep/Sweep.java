@@ -1,0 +1,102 @@
+package dev.scanhead.decoder.sweep;
+
+/**
+ * The edges of one sweep. Element {@code i} runs from edge {@code i} to edge {@code i + 1}; even elements are light.
+ * Edges are kept as times, so any run of elements is measured by one subtraction. Only the first and the last element
+ * can have no width.
+ */
+public final class Sweep {
+    /** No element is kept wider than this, about 18 minutes, so that no measure can overflow. */
+    public static final long WIDEST = 1L << 40;
+
+    /** The most elements that a symbol can have. A sweep holds twice as many, and slides along a longer input. */
+    public static final int LONGEST_SYMBOL = 8192;
+
+    private static final int CAPACITY = 2 * LONGEST_SYMBOL;
+
+    private final long[] edges = new long[CAPACITY + 2];
+    private int count;
+
+    /** The number of elements that have ended. The edge of this number is the latest. */
+    public int count() {
+        return count;
+    }
+
+    public long time(int edge) {
+        return edges[edge];
+    }
+
+    public long width(int element) {
+        return edges[element + 1] - edges[element];
+    }
+
+    /** The time from one edge to another, which is negative if the second comes first. */
+    public long between(int edge, int other) {
+        return edges[other] - edges[edge];
+    }
+
+    /** The width of so many elements together. */
+    public long span(int first, int elements) {
+        return edges[first + elements] - edges[first];
+    }
+
+    /** Whether the element that has not yet ended is dark. */
+    public boolean isDark() {
+        return (count & 1) == 1;
+    }
+
+    public boolean isFull() {
+        return count >= CAPACITY;
+    }
+
+    /** Forgets everything, and begins an element of this colour. */
+    public void begin(long time, boolean dark) {
+        edges[0] = time;
+        edges[1] = time;
+        count = dark ? 1 : 0;
+    }
+
+    /** Ends the present element. There is room for one more than makes the sweep full. */
+    public void add(long time) {
+        edges[++count] = time;
+    }
+
+    /** Takes the latest edge back. */
+    public void reopen() {
+        count--;
+    }
+
+    /** Adds elements by their widths, unless one has no width or they do not fit. */
+    public boolean addAll(int[] widths, int from, int to) {
+        if (to - from > CAPACITY - count) {
+            return false;
+        }
+        int shift = count + 1 - from;
+        long time = edges[count];
+        int narrowest = Integer.MAX_VALUE;
+        for (int i = from; i < to; i++) {
+            narrowest = Math.min(narrowest, widths[i]);
+            time += widths[i];
+            edges[shift + i] = time;
+        }
+        if (narrowest <= 0) {
+            return false;
+        }
+        count += to - from;
+        return true;
+    }
+
+    /** Drops an even number of elements from the front. */
+    public void drop(int elements) {
+        count -= elements;
+        System.arraycopy(edges, elements, edges, 0, count + 1);
+    }
+
+    /** Becomes the other sweep run backwards, with each time negated. */
+    public void mirror(Sweep other) {
+        begin(-other.edges[other.count], !other.isDark());
+        for (int edge = other.count - 1; edge >= 0; edge--) {
+            add(-other.edges[edge]);
+        }
+    }
+}

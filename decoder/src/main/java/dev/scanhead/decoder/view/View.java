@@ -1,0 +1,147 @@
+package dev.scanhead.decoder.view;
+
+import dev.scanhead.decoder.ean.AddOnReader;
+import dev.scanhead.decoder.sweep.Reading;
+import dev.scanhead.decoder.sweep.Sweep;
+import dev.scanhead.decoder.symbol.Options;
+import dev.scanhead.decoder.symbol.SymbolListener;
+import dev.scanhead.decoder.symbol.Symbology;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The labels in view. It counts the sweeps that agree on each, and tells the listener of those that are certain. A
+ * reading is made in a spare slot, so a new label is remembered without being copied.
+ */
+public final class View {
+    public static final int SLOTS = 16;
+
+    private final Sighting[] sightings = new Sighting[SLOTS];
+    private final int[] fingerprints = new int[SLOTS];
+    private final long[] lastUses = new long[SLOTS];
+    private final AddOnReader addOnReader = new AddOnReader();
+    private final SymbolListener listener;
+    private Options options;
+    private int spare;
+    private long uses;
+    private long sweep;
+    private long latestRead = -1;
+
+    public View(Options options, SymbolListener listener) {
+        this.options = options;
+        this.listener = listener;
+        for (int slot = 0; slot < SLOTS; slot++) {
+            sightings[slot] = new Sighting();
+        }
+    }
+
+    public void configure(Options options) {
+        this.options = options;
+    }
+
+    /** The number of the present sweep. */
+    public long sweep() {
+        return sweep;
+    }
+
+    /** Whether the present sweep has shown a label that is known. */
+    public boolean hasShownLabel() {
+        return latestRead == sweep;
+    }
+
+    /** Where the next reading is to be made. */
+    public Reading blank() {
+        return sightings[spare].reading();
+    }
+
+    /** Takes the strict reading in {@link #blank()}. False if it must wait for other sweeps to agree. */
+    public boolean takeStrict(Sweep edges) {
+        return take(edges, false, 1);
+    }
+
+    /** Takes the reading in {@link #blank()}, which the evidence of so many sweeps has made certain. */
+    public void takeRecovered(Sweep edges, int pooledSweeps) {
+        take(edges, true, pooledSweeps);
+    }
+
+    private boolean take(Sweep edges, boolean recovered, int pooledSweeps) {
+        Reading reading = blank();
+        Sighting sighting = recogniseOrAdopt(reading, edges.time(reading.last()));
+        sighting.place(sweep, edges, reading, recovered);
+        sighting.agree(pooledSweeps, reading.sweepsNeeded());
+        if (options.addOns()) {
+            lookForAddOn(edges, reading, sighting);
+        }
+        if (!sighting.isConfirmed()) {
+            return false;
+        }
+        latestRead = sweep;
+        if (Admission.admits(options, reading)) {
+            listener.onRead(sighting);
+        }
+        return true;
+    }
+
+    private Sighting recogniseOrAdopt(Reading reading, long time) {
+        int fingerprint = reading.data().fingerprint();
+        for (int slot = 0; slot < SLOTS; slot++) {
+            if (fingerprints[slot] == fingerprint && slot != spare) {
+                Sighting known = sightings[slot];
+                if (known.isInView(sweep, time) && known.reading().data().isSameAs(reading.data())) {
+                    lastUses[slot] = ++uses;
+                    return known;
+                }
+            }
+        }
+        Sighting newcomer = sightings[spare];
+        newcomer.arrive();
+        fingerprints[spare] = fingerprint;
+        lastUses[spare] = ++uses;
+        spare = stalestSlot();
+        sightings[spare].leave();
+        return newcomer;
+    }
+
+    private int stalestSlot() {
+        long least = Long.MAX_VALUE;
+        for (int slot = 0; slot < SLOTS; slot++) {
+            least = Math.min(least, lastUses[slot] * SLOTS + slot);
+        }
+        return (int) (least % SLOTS);
+    }
+
+    private void lookForAddOn(Sweep edges, Reading reading, Sighting sighting) {
+        Symbology kind = reading.data().symbology();
+        boolean takesAddOn = kind == Symbology.EAN_13 || kind == Symbology.UPC_A || kind == Symbology.UPC_E;
+        int end = reading.reversed() ? reading.first() : reading.last();
+        if (takesAddOn && addOnReader.read(edges, end, reading.reversed() ? -1 : 1)) {
+            sighting.addOn().take(addOnReader);
+        }
+    }
+
+    /** The reading of the label in this slot, if there is one that is certain and still in view. */
+    public @Nullable Reading known(int slot, long time) {
+        Sighting sighting = sightings[slot];
+        return sighting.isInView(sweep, time) && sighting.isConfirmed() ? sighting.reading() : null;
+    }
+
+    /** Part of the label in this slot has shown, where {@link #blank()} says. */
+    public void glimpse(int slot, Sweep edges) {
+        Sighting sighting = sightings[slot];
+        sighting.place(sweep, edges, blank(), true);
+        lastUses[slot] = ++uses;
+        latestRead = sweep;
+        if (Admission.admits(options, sighting.reading())) {
+            listener.onGlimpse(sighting);
+        }
+    }
+
+    /** Ends the present sweep. A wand's next stroke owes nothing to this one. */
+    public void endSweep(long time) {
+        if (options.wand()) {
+            for (Sighting sighting : sightings) {
+                sighting.leave();
+            }
+        }
+        listener.onSweepEnd(sweep++, time);
+    }
+}
