@@ -14,6 +14,12 @@ public final class Limits {
     /** Channels in one capture. */
     public static final int CHANNELS = 1 << 14;
 
+    /** Columns in a CSV capture. */
+    public static final int CSV_COLUMNS = 1024;
+
+    /** Lines of title that may stand above a text capture. */
+    public static final int TITLE_LINES = 200;
+
     /** Characters in a channel's name. */
     public static final int CHANNEL_NAME = 256;
 
@@ -37,6 +43,30 @@ public final class Limits {
 
     /** Bytes in a message that is typed on a keyboard. */
     public static final int TYPED_BYTES = 8192;
+
+    /** Pixels in a photo of a label. */
+    public static final long IMAGE_PIXELS = 128_000_000;
+
+    /** Pixels along either side of a photo. */
+    public static final int IMAGE_SIDE = 1 << 15;
+
+    /** Bytes of a sigrok session's description of its channels. */
+    public static final int SESSION_METADATA_BYTES = 1 << 20;
+
+    /** Bytes that a sigrok session's samples may unpack to: two hours of 8 channels at 1 MHz. */
+    public static final long SESSION_BYTES = 8L << 30;
+
+    /** Bytes that one member of a sigrok session may unpack to. sigrok writes 4 MB to each. */
+    public static final long SESSION_CHUNK_BYTES = 256 << 20;
+
+    /** Bytes of a sigrok session that may pass before any channel first changes. */
+    public static final long SESSION_BLANK_BYTES = 1 << 30;
+
+    /** Data bytes in one message, with all its FNC2 parts. */
+    public static final int MESSAGE_BYTES = 4096;
+
+    /** Bytes in a profile or a state file. */
+    public static final int SETTINGS_FILE_BYTES = 64 << 10;
 
     private Limits() {}
 }

@@ -1,0 +1,48 @@
+package dev.scanhead.hal.sim;
+
+/** The kinds of damage that a simulated label or scan can have. They combine freely. */
+public enum Wear {
+    INK("modules that each bar grows", -0.95, 0.95, 0.25),
+    JITTER("modules of standard deviation on each edge, new in each sweep", 0, 1, 0.08),
+    SPECKS("spots and voids in 100 modules of a sweep", 0, 50, 1),
+    SCRATCH("modules of each sweep that a slanting scratch hides", 0, 100, 2),
+    TILT("degrees between sweep and label; above 17 no sweep crosses every bar", 0, 80, 10),
+    BLUR("modules of standard deviation of the spot", 0, 2, 0.35),
+    CURVE("degrees of a can that the symbol wraps round", 0, 170, 90),
+    MARGIN("modules of blank between the symbol and other print", 0, 20, 6),
+    INVERSE("1 for light bars on a dark ground", 0, 1, 1);
+
+    private final String unit;
+    private final double least;
+    private final double most;
+    private final double usual;
+
+    Wear(String unit, double least, double most, double usual) {
+        this.unit = unit;
+        this.least = least;
+        this.most = most;
+        this.usual = usual;
+    }
+
+    /** What the amount measures. */
+    public String unit() {
+        return unit;
+    }
+
+    public double least() {
+        return least;
+    }
+
+    public double most() {
+        return most;
+    }
+
+    /** An amount that plainly shows, and still reads. */
+    public double usual() {
+        return usual;
+    }
+
+    public boolean allows(double amount) {
+        return amount >= least && amount <= most;
+    }
+}

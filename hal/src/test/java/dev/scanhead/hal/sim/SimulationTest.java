@@ -1,0 +1,180 @@
+package dev.scanhead.hal.sim;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.scanhead.hal.EdgeBatch;
+import dev.scanhead.hal.EdgeSource;
+import dev.scanhead.hal.testing.Allocation;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.DoubleRange;
+import net.jqwik.api.constraints.Size;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class SimulationTest {
+    /** Three modules and one, many times over, and a last bar that shows which end is which. */
+    private static final double[] WIDTHS = IntStream.range(0, 49)
+            .mapToDouble(i -> i == 48 ? 4 : i % 4 < 2 ? 1 : 3)
+            .toArray();
+
+    private static final double MODULES = 100;
+    private static final Target BARS = Target.ofWidths(WIDTHS);
+    private static final Simulation CCD = Simulation.of(Engine.CCD).withSweeps(8);
+    private static final Simulation POLYGON = Simulation.of(Engine.POLYGON);
+
+    @Test
+    void aCcdSeesTheWidthsAsPrinted() throws IOException {
+        assertThat(firstWidths(CCD, MODULES)).containsExactly(WIDTHS, within(0.02));
+    }
+
+    @Test
+    void aLaserTurnsRoundAndIsFastestInTheMiddle() throws IOException {
+        List<double[]> sweeps = Sweeps.edges(Simulation.of(Engine.LASER).scan(BARS));
+        double[] there = Sweeps.widths(sweeps.get(0), MODULES);
+        double[] back = Sweeps.widths(sweeps.get(1), MODULES);
+        assertThat(sweeps).hasSize(20);
+        assertThat(back[0]).isCloseTo(there[48], within(0.001)).isGreaterThan(4);
+        assertThat(there[0]).isGreaterThan(1.1 * there[24]);
+    }
+
+    @Test
+    void aPolygonRunsOneWayAndIsSlowestInTheMiddle() throws IOException {
+        List<double[]> sweeps = Sweeps.edges(POLYGON.scan(BARS));
+        assertThat(sweeps.get(1)).isEqualTo(sweeps.get(0));
+        assertThat(firstWidths(POLYGON, MODULES)[0]).isLessThan(firstWidths(POLYGON, MODULES)[24]);
+    }
+
+    @Test
+    void noTwoStrokesOfAWandAreAlike() throws IOException {
+        EdgeSource wand = Simulation.of(Engine.WAND).scan(BARS, BARS);
+        List<double[]> strokes = Sweeps.edges(wand);
+        assertThat(wand.isWand()).isTrue();
+        assertThat(strokes).hasSize(2).allMatch(stroke -> stroke.length == 50);
+        assertThat(Sweeps.widths(strokes.get(0), MODULES)).isNotEqualTo(Sweeps.widths(strokes.get(1), MODULES));
+    }
+
+    @Test
+    void inkWidensEachBarAtTheCostOfItsSpace() throws IOException {
+        assertThat(firstWidths(CCD.with(Wear.INK, 0.4), MODULES + 0.4))
+                .startsWith(new double[] {1.4, 0.6, 3.4, 2.6}, within(0.02));
+    }
+
+    @Test
+    void jitterHasItsDeviationAndIsNewInEachSweep() throws IOException {
+        List<double[]> sweeps =
+                Sweeps.edges(CCD.withSweeps(60).with(Wear.JITTER, 0.1).scan(BARS));
+        double meanSquare = sweeps.stream()
+                .mapToDouble(edges -> Math.pow(Sweeps.widths(edges, MODULES)[24] - 1, 2))
+                .average()
+                .orElseThrow();
+        assertThat(Math.sqrt(meanSquare / 2)).isCloseTo(0.1, within(0.025));
+    }
+
+    @Test
+    void specksStayWhereTheyAreOnTheLabel() throws IOException {
+        List<double[]> sweeps =
+                Sweeps.edges(POLYGON.withSweeps(500).with(Wear.SPECKS, 10).scan(BARS));
+        assertThat(sweeps.get(0))
+                .hasSizeGreaterThan(60)
+                .isEqualTo(sweeps.get(1))
+                .isNotEqualTo(sweeps.get(499));
+    }
+
+    @Test
+    void aScratchCrossesEachSweepSomewhereElse() throws IOException {
+        assertThat(Sweeps.edges(CCD.with(Wear.SCRATCH, 10).scan(BARS)))
+                .map(edges -> Sweeps.widths(edges, MODULES))
+                .allMatch(widths -> Arrays.stream(widths).max().orElseThrow() > 9.9)
+                .map(widths ->
+                        IntStream.range(0, 49).filter(i -> widths[i] > 9.9).findFirst())
+                .doesNotHaveDuplicates();
+    }
+
+    @Test
+    void aSteepTiltLetsNoSweepCrossEveryBar() throws IOException {
+        assertThat(Sweeps.edges(POLYGON.with(Wear.TILT, 10).scan(BARS))).anyMatch(edges -> edges.length == 50);
+        assertThat(Sweeps.edges(POLYGON.with(Wear.TILT, 20).scan(BARS))).allMatch(edges -> edges.length < 50);
+    }
+
+    @Test
+    void blurWidensNarrowElementsAndAtLastLosesThem() throws IOException {
+        assertThat(firstWidths(POLYGON.with(Wear.BLUR, 0.5), MODULES)[24]).isBetween(1.1, 1.4);
+        assertThat(firstWidths(POLYGON.with(Wear.BLUR, 1.2), MODULES)).hasSizeLessThan(30);
+    }
+
+    @Test
+    void aCanSqueezesTheEnds() throws IOException {
+        double[] widths = firstWidths(CCD.with(Wear.CURVE, 120), MODULES);
+        assertThat(widths[0] / widths[24]).isCloseTo(Math.cos(Math.toRadians(60)), within(0.04));
+    }
+
+    @Test
+    void aCrowdedMarginLeavesSoManyModulesOnBothSides() throws IOException {
+        double[] widths = firstWidths(CCD.with(Wear.MARGIN, 7), 1);
+        double[] wide = Arrays.stream(widths).sorted().skip(widths.length - 2).toArray();
+        double module = Arrays.stream(widths).min().orElseThrow();
+        assertThat(wide[0] / module).isCloseTo(7, within(0.2));
+        assertThat(wide[1] / module).isCloseTo(7, within(0.2));
+    }
+
+    @Test
+    void inversePrintLiesOnADarkGround() throws IOException {
+        assertThat(firstWidths(CCD.with(Wear.INVERSE, 1), MODULES + 50))
+                .startsWith(new double[] {25, 1, 1, 3}, within(0.02));
+    }
+
+    @Test
+    void theSeedAloneDecidesTheDamage() throws IOException {
+        Simulation worn = CCD.with(Wear.SPECKS, 3).with(Wear.JITTER, 0.1);
+        assertThat(firstWidths(worn.withSeed(7), 1))
+                .isEqualTo(firstWidths(worn.withSeed(7), 1))
+                .isNotEqualTo(firstWidths(worn.withSeed(8), 1));
+    }
+
+    @Property(tries = 150, seed = "4")
+    void anyWearGivesAlternatingEdgesInTimeOrder(
+            @ForAll Engine engine, @ForAll long seed, @ForAll @Size(9) List<@DoubleRange(max = 1) Double> shares)
+            throws IOException {
+        Simulation simulation =
+                Simulation.of(engine).withSeed(seed).withSweeps(3).withGap(Duration.ZERO);
+        for (Wear kind : Wear.values()) {
+            simulation = simulation.with(
+                    kind, kind.most() * shares.get(List.of(Wear.values()).indexOf(kind)));
+        }
+        assertThat(Sweeps.edges(simulation.scan(BARS, BARS))).allSatisfy(edges -> {
+            assertThat(edges.length).isEven();
+            assertThat(edges).isSorted();
+        });
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void sweepsAllocateNothing(Engine engine) throws Exception {
+        Simulation simulation = Simulation.of(engine).withSweeps(10);
+        for (Wear kind : Wear.values()) {
+            simulation = simulation.with(kind, kind.usual());
+        }
+        Sweeps.edges(simulation.scan(BARS));
+        EdgeSource source = simulation.scan(BARS);
+        EdgeBatch batch = new EdgeBatch();
+        source.read(batch);
+        assertThat(Allocation.of(() -> {
+                    for (int sweep = 0; sweep < 15; sweep++) {
+                        source.read(batch);
+                    }
+                }))
+                .isZero();
+    }
+
+    private static double[] firstWidths(Simulation simulation, double modules) throws IOException {
+        return Sweeps.widths(Sweeps.edges(simulation.scan(BARS)).get(0), modules);
+    }
+}

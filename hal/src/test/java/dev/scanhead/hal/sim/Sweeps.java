@@ -1,0 +1,42 @@
+package dev.scanhead.hal.sim;
+
+import dev.scanhead.hal.EdgeBatch;
+import dev.scanhead.hal.EdgeSource;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Collects what a source gives, sweep by sweep. */
+final class Sweeps {
+    private Sweeps() {}
+
+    /** The edge times of each sweep that has any, from the sweep's start. */
+    static List<double[]> edges(EdgeSource source) throws IOException {
+        List<double[]> sweeps = new ArrayList<>();
+        List<Long> times = new ArrayList<>();
+        long start = 0;
+        for (EdgeBatch batch = new EdgeBatch(); source.read(batch); ) {
+            for (int i = 0; i < batch.size(); i++) {
+                if (batch.kind(i) == EdgeBatch.BAR || batch.kind(i) == EdgeBatch.SPACE) {
+                    times.add(batch.time(i) - start);
+                    continue;
+                }
+                if (!times.isEmpty()) {
+                    sweeps.add(times.stream().mapToDouble(Long::doubleValue).toArray());
+                }
+                times.clear();
+                start = batch.time(i);
+            }
+        }
+        return sweeps;
+    }
+
+    /** The widths between edges, scaled to add up to so many modules. */
+    static double[] widths(double[] edges, double modules) {
+        double module = (edges[edges.length - 1] - edges[0]) / modules;
+        return IntStream.range(1, edges.length)
+                .mapToDouble(i -> (edges[i] - edges[i - 1]) / module)
+                .toArray();
+    }
+}
