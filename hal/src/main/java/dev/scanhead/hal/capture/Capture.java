@@ -52,14 +52,19 @@ public final class Capture implements EdgeSource {
         if (!Files.isReadable(file)) {
             throw new IOException(file + (Files.notExists(file) ? ": no such file" : ": permission denied"));
         }
-        long length = Files.isRegularFile(file) ? Files.size(file) : Input.UNKNOWN_LENGTH;
-        return open(new Input(new FileInputStream(file.toFile()), file.toString(), length, notes), channels);
+        return open(
+                new Input(
+                        new FileInputStream(file.toFile()),
+                        file.toString(),
+                        Files.isRegularFile(file) ? file : null,
+                        notes),
+                channels);
     }
 
     /** Opens a stream, such as standard input, and closes it with the capture. */
     public static Capture open(InputStream stream, String name, Channels channels, Consumer<String> notes)
             throws IOException {
-        return open(new Input(stream, name, Input.UNKNOWN_LENGTH, notes), channels);
+        return open(new Input(stream, name, null, notes), channels);
     }
 
     private static Capture open(Input input, Channels channels) throws IOException {

@@ -2,35 +2,40 @@ package dev.scanhead.hal.capture;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** The bytes of one capture, under the name that messages give it. */
 final class Input extends InputStream {
-    static final long UNKNOWN_LENGTH = -1;
-
     private static final int SIGNATURE_BYTES = 4;
     private static final int STALL_POLLS = 30;
     private static final long POLL_NANOS = 10_000_000;
 
     private final InputStream stream;
     private final String name;
+    private final @Nullable Path file;
     private final long length;
     private final Consumer<String> notes;
     private final byte[] signature = new byte[SIGNATURE_BYTES];
     private final int signatureLength;
     private long position;
 
-    Input(InputStream stream, String name, long length, Consumer<String> notes) throws IOException {
+    Input(InputStream stream, String name, @Nullable Path file, Consumer<String> notes) throws IOException {
         this.stream = stream;
         this.name = name;
-        this.length = length;
+        this.file = file;
+        length = file == null ? 0 : Files.size(file);
         this.notes = notes;
         signatureLength = stream.readNBytes(signature, 0, SIGNATURE_BYTES);
     }
 
-    String name() {
-        return name;
+    /** The regular file that is being read, or null for a pipe. */
+    @Nullable
+    Path file() {
+        return file;
     }
 
     /** One of the first four bytes, or -1 if the input is shorter. */
@@ -52,7 +57,7 @@ final class Input extends InputStream {
 
     /** Whether this is a pipe on which nothing arrives for a moment. */
     boolean stalls() throws IOException {
-        if (length != UNKNOWN_LENGTH) {
+        if (file != null) {
             return false;
         }
         for (int poll = 0; poll < STALL_POLLS && available() == 0; poll++) {

@@ -133,7 +133,7 @@ final class Survey {
     private int require(String wanted, String flag) throws IOException {
         int found = find(wanted);
         for (int channel = 0; channel < names.size() && found == NO_CHANNEL; channel++) {
-            if (names.get(channel).replaceFirst("^\\D+", "").equals(wanted)) {
+            if (names.get(channel).replaceFirst("^.*\\D", "").equals(wanted)) {
                 found = channel;
             }
         }

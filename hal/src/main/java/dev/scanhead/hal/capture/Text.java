@@ -141,6 +141,16 @@ final class Text {
         return new String(bytes, start, position - start, UTF_8);
     }
 
+    /** Whether this text stands at a place in the window, in any letter case. */
+    boolean has(int at, String lowerCase) {
+        for (int i = 0; i < lowerCase.length(); i++) {
+            if (Character.toLowerCase(bytes[at + i] & 0xFF) != lowerCase.charAt(i)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     /** The beginning of the latest line or word, in quotes. */
     String excerpt() {
         int length = position - start;

@@ -71,7 +71,7 @@ final class VcdHeader {
 
     /** Passes the command that is the text's latest word. The values inside a $dump command count like any others. */
     void skipCommand() throws IOException {
-        if (wordBegins("$dump") || isEnd()) {
+        if (text.has(text.start, "$dump") || isEnd()) {
             return;
         }
         do {
@@ -125,7 +125,8 @@ final class VcdHeader {
 
     private void declare() throws IOException {
         nextWord();
-        boolean logic = !wordBegins("real") && !wordBegins("event") && !wordBegins("string");
+        boolean logic =
+                !text.has(text.start, "real") && !text.has(text.start, "event") && !text.has(text.start, "string");
         nextWord();
         boolean oneBit = logic && text.string().equals("1");
         nextWord();
@@ -168,16 +169,7 @@ final class VcdHeader {
     }
 
     private boolean isEnd() {
-        return text.position - text.start == "$end".length() && wordBegins("$end");
-    }
-
-    private boolean wordBegins(String lowerCase) {
-        for (int i = 0; i < lowerCase.length(); i++) {
-            if (Character.toLowerCase(text.bytes[text.start + i] & 0xFF) != lowerCase.charAt(i)) {
-                return false;
-            }
-        }
-        return true;
+        return text.position - text.start == "$end".length() && text.has(text.start, "$end");
     }
 
     /** An identifier as a number. Those of up to nine ASCII letters all differ. */

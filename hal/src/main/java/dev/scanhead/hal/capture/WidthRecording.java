@@ -5,6 +5,9 @@ import java.io.IOException;
 
 /** Width lines in a file, where the sweeps follow back to back. */
 final class WidthRecording extends TextRecording {
+    private static final int GLANCE_BYTES = 256;
+    private static final int WIDTHS_IN_NO_TITLE = 2;
+
     private final WidthLine line = new WidthLine();
     private final int data;
     private final int sos;
@@ -16,6 +19,13 @@ final class WidthRecording extends TextRecording {
         super(text);
         data = addChannel(Channels.DBP);
         sos = addChannel(Channels.SOS);
+    }
+
+    /** Whether the text's latest line is widths, or so nearly that it is a faulty sweep and not a title. */
+    static boolean isWidths(Text text) {
+        WidthLine line = new WidthLine();
+        boolean whole = line.parse(text.bytes, text.start, Math.min(text.position, text.start + GLANCE_BYTES));
+        return line.count() >= (whole ? 1 : WIDTHS_IN_NO_TITLE);
     }
 
     @Override

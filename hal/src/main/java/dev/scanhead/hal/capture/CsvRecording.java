@@ -1,0 +1,90 @@
+package dev.scanhead.hal.capture;
+
+import java.io.IOException;
+import java.util.Arrays;
+
+/** A table of levels: a row for each change as Saleae Logic exports it, or for each sample as sigrok does. */
+final class CsvRecording extends TextRecording {
+    private static final int NO_CHANNEL = -1;
+
+    private final CsvLayout layout;
+    private final Cells cells;
+    private final int[] channelOfColumn;
+    private final int[] levels;
+    private final int[] row;
+    private long samples;
+
+    CsvRecording(Text text, CsvLayout layout) throws IOException {
+        super(text);
+        this.layout = layout;
+        cells = layout.cells();
+        channelOfColumn = new int[layout.names().size()];
+        for (int column = 0; column < channelOfColumn.length; column++) {
+            String name = layout.names().get(column);
+            channelOfColumn[column] = name.isEmpty() ? NO_CHANNEL : addChannel(name);
+        }
+        row = new int[channels.size()];
+        levels = new int[channels.size()];
+        Arrays.fill(levels, Changes.UNKNOWN);
+    }
+
+    @Override
+    protected boolean parse(Changes changes) throws IOException {
+        if (changes.room() <= levels.length) {
+            return false;
+        }
+        text.nextLine();
+        if (Cells.isComment(text) || isBlankRow()) {
+            return true;
+        }
+        moveTo(parseRow(), changes);
+        for (int channel = 0; channel < levels.length; channel++) {
+            if (row[channel] != levels[channel]) {
+                levels[channel] = row[channel];
+                changes.add(now(), channel, row[channel]);
+            }
+        }
+        return true;
+    }
+
+    /** A spreadsheet saves an empty row as its delimiters. */
+    private boolean isBlankRow() {
+        for (cells.begin(text.bytes, text.start, text.position); cells.next(); ) {
+            if (!cells.isEmpty()) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Takes the row's levels, and returns its time. */
+    private long parseRow() throws IOException {
+        long ticks = samples++;
+        cells.begin(text.bytes, text.start, text.position);
+        for (int column = 0; column < channelOfColumn.length; column++) {
+            if (!cells.next()) {
+                throw text.malformed("the row has " + column + " of " + channelOfColumn.length + " cells");
+            }
+            if (column == layout.timeColumn()) {
+                ticks = cells.number(layout.timeScale());
+            } else if (channelOfColumn[column] != NO_CHANNEL) {
+                row[channelOfColumn[column]] = level(column);
+            }
+        }
+        if (ticks == Decimal.INVALID) {
+            throw text.malformed("the time in " + text.excerpt() + " is not a plain number");
+        }
+        if (cells.next() && !cells.isEmpty()) {
+            throw text.malformed("the row has more than " + channelOfColumn.length + " cells");
+        }
+        return layout.nanosPerTick() == 1 ? ticks : Math.round(ticks * layout.nanosPerTick());
+    }
+
+    private int level(int column) throws IOException {
+        int level = cells.level();
+        if (level == Cells.NO_LEVEL) {
+            throw text.malformed(layout.names().get(column) + " is not 0 or 1 in " + text.excerpt());
+        }
+        return level;
+    }
+}
