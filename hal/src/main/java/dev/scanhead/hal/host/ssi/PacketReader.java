@@ -22,6 +22,9 @@ final class PacketReader {
     /** A host may send this before any packet, to rouse a scanner that sleeps. */
     private static final int WAKEUP = 0;
 
+    /** The high four bits of the status are unused. */
+    private static final int LAST_STATUS = 0x0F;
+
     private final Listener listener;
     private final byte[] window = new byte[Packet.MAX_LENGTH + Packet.CHECKSUM_BYTES];
     private int size;
@@ -53,8 +56,7 @@ final class PacketReader {
             int length = at(Packet.LENGTH);
             if (length == WAKEUP) {
                 drop(1);
-            } else if (length < Packet.HEADER_BYTES
-                    || (size > Packet.SOURCE && at(Packet.SOURCE) != Packet.FROM_HOST)) {
+            } else if (length < Packet.HEADER_BYTES || isFalseStart()) {
                 skipByte();
             } else if (size < length + Packet.CHECKSUM_BYTES) {
                 return;
@@ -62,6 +64,12 @@ final class PacketReader {
                 takeOrSkip(length);
             }
         }
+    }
+
+    /** Out of step the status must be plausible too, or a false length would hold up the packets behind it. */
+    private boolean isFalseStart() {
+        return (size > Packet.SOURCE && at(Packet.SOURCE) != Packet.FROM_HOST)
+                || (size > Packet.STATUS && state != State.IN_STEP && at(Packet.STATUS) > LAST_STATUS);
     }
 
     private void takeOrSkip(int length) {
