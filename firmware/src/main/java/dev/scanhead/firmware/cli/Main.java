@@ -3,7 +3,7 @@ package dev.scanhead.firmware.cli;
 import dev.scanhead.firmware.text.BadInputException;
 import dev.scanhead.firmware.text.Console;
 import dev.scanhead.firmware.text.Failures;
-import dev.scanhead.firmware.text.OutputClosedException;
+import dev.scanhead.firmware.text.OutputException;
 import dev.scanhead.firmware.text.Spelling;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Objects;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Help.Ansi;
 import picocli.CommandLine.IVersionProvider;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -60,7 +61,12 @@ public final class Main {
             console.error(Spelling.unknown("command", args[0], COMMANDS));
             return Exit.UNUSABLE;
         }
-        return commandLine(console, named ? List.of(args[0]) : COMMANDS).execute(args);
+        CommandLine line = commandLine(console, named ? List.of(args[0]) : COMMANDS);
+        if (args.length == 0) {
+            line.getUsageMessage(Ansi.OFF).lines().forEach(console::note);
+            return Exit.UNUSABLE;
+        }
+        return line.execute(args);
     }
 
     static CommandLine commandLine(Console console, List<String> commands) {
@@ -90,9 +96,11 @@ public final class Main {
         };
     }
 
-    private static int complain(Exception thrown, Console console) {
-        Exception failure = thrown instanceof UncheckedIOException unchecked ? unchecked.getCause() : thrown;
-        if (failure instanceof OutputClosedException) {
+    private static int complain(Exception failure, Console console) {
+        if (failure instanceof UncheckedIOException && failure.getCause() instanceof IOException cause) {
+            return complain(cause, console);
+        }
+        if (failure instanceof OutputException output && output.isClosedPipe()) {
             return Exit.DONE;
         }
         if (failure instanceof ParameterException wrong) {
@@ -104,7 +112,7 @@ public final class Main {
             console.error(String.valueOf(failure.getMessage()));
         } else {
             console.error("a bug: " + failure);
-            for (StackTraceElement frame : Objects.requireNonNull(failure).getStackTrace()) {
+            for (StackTraceElement frame : failure.getStackTrace()) {
                 console.note("    at " + frame);
             }
         }

@@ -3,6 +3,7 @@ package dev.scanhead.firmware.message;
 import dev.scanhead.firmware.settings.Keys;
 import dev.scanhead.firmware.settings.Settings;
 import dev.scanhead.firmware.text.Utf8Buffer;
+import dev.scanhead.hal.Limits;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
@@ -12,8 +13,8 @@ import java.nio.charset.StandardCharsets;
 
 /** A format with one line of UTF-8 for each message, whose data is text in the reader's {@code charset}. */
 abstract class LineRenderer implements Renderer {
-    private final ByteBuffer encoded = ByteBuffer.allocate(Output.MAX_DATA);
-    private final CharBuffer decoded = CharBuffer.allocate(2 * Output.MAX_DATA);
+    private final ByteBuffer encoded = ByteBuffer.allocate(Limits.MESSAGE_BYTES);
+    private final CharBuffer decoded = CharBuffer.allocate(2 * Limits.MESSAGE_BYTES);
     private final StringBuilder line = new StringBuilder(256);
     private final Utf8Buffer utf8 = new Utf8Buffer();
     private CharsetDecoder decoder = lenientDecoder(StandardCharsets.ISO_8859_1);

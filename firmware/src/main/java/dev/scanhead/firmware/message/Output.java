@@ -1,14 +1,12 @@
 package dev.scanhead.firmware.message;
 
+import dev.scanhead.firmware.host.CodeTypes;
 import dev.scanhead.firmware.settings.Settings;
 import dev.scanhead.hal.HostPort;
 import java.io.IOException;
 
 /** Hands messages to a host port in one format. */
 public final class Output {
-    /** The most data bytes in one message, however many symbols it was joined from. */
-    public static final int MAX_DATA = 4096;
-
     private final Renderer renderer;
     private final HostPort port;
 
@@ -24,6 +22,7 @@ public final class Output {
 
     public HostPort.Outcome send(Message message, Settings settings) throws IOException {
         int length = renderer.render(message, settings);
-        return port.send(0, renderer.bytes(), length);
+        return port.send(
+                CodeTypes.of(message.symbology(), message.modifier(), message.addOnLength()), renderer.bytes(), length);
     }
 }

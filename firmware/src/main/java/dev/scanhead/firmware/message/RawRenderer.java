@@ -2,13 +2,14 @@ package dev.scanhead.firmware.message;
 
 import dev.scanhead.firmware.settings.Keys;
 import dev.scanhead.firmware.settings.Settings;
+import dev.scanhead.hal.Limits;
 
 /** The bytes that a host gets. */
 final class RawRenderer implements Renderer {
     private static final int IDENTIFIER_LENGTH = 3;
 
     // At worst every byte is a separator with a long stand-in.
-    private final byte[] bytes = new byte[IDENTIFIER_LENGTH + (Output.MAX_DATA + 2) * Keys.MAX_AFFIX];
+    private final byte[] bytes = new byte[IDENTIFIER_LENGTH + (Limits.MESSAGE_BYTES + 2) * Keys.MAX_AFFIX];
 
     @Override
     public int render(Message message, Settings settings) {

@@ -1,12 +1,12 @@
 package dev.scanhead.firmware.reader;
 
 import dev.scanhead.firmware.message.Message;
-import dev.scanhead.firmware.message.Output;
+import dev.scanhead.hal.Limits;
 import org.jspecify.annotations.Nullable;
 
 /** Message append (FNC2): the parts that wait for the symbol that ends them. A message is never sent short. */
 final class Parts {
-    private final Message joined = new Message(Output.MAX_DATA);
+    private final Message joined = new Message(Limits.MESSAGE_BYTES);
     private final StringBuilder detail = new StringBuilder(128);
     private final Events events;
     private int count;
@@ -61,7 +61,7 @@ final class Parts {
             joined.set(part, 0, part.length(), part.modifier());
         } else if (overflowed || part.length() > joined.room()) {
             overflowed = true;
-            events.on(Event.PART_DROPPED, "the joined message is over " + Output.MAX_DATA + " bytes");
+            events.on(Event.PART_DROPPED, "the joined message is over " + Limits.MESSAGE_BYTES + " bytes");
         } else {
             joined.append(part);
         }

@@ -2,6 +2,7 @@ package dev.scanhead.firmware.settings;
 
 import dev.scanhead.firmware.text.BadInputException;
 import dev.scanhead.firmware.text.Spelling;
+import dev.scanhead.hal.Limits;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -23,8 +24,6 @@ import org.tomlj.TomlTable;
 
 /** Reads TOML as editors save it. Only this class knows the parser, which is slow to load. */
 final class TomlFile {
-    private static final int MAX_BYTES = 64 * 1024;
-
     private TomlFile() {}
 
     static Table read(Path file) throws IOException {
@@ -37,9 +36,10 @@ final class TomlFile {
     }
 
     static Table read(String file, InputStream in) throws IOException {
-        byte[] bytes = in.readNBytes(MAX_BYTES + 1);
-        if (bytes.length > MAX_BYTES) {
-            throw new BadInputException("is over " + MAX_BYTES + " bytes, too long for settings").at(file);
+        byte[] bytes = in.readNBytes(Limits.SETTINGS_FILE_BYTES + 1);
+        if (bytes.length > Limits.SETTINGS_FILE_BYTES) {
+            throw new BadInputException("is over " + Limits.SETTINGS_FILE_BYTES + " bytes, too long for settings")
+                    .at(file);
         }
         String text = decode(file, bytes);
         TomlParseResult toml = Toml.parse(text);

@@ -3,6 +3,7 @@ package dev.scanhead.firmware.text;
 import java.io.FileDescriptor;
 import java.io.FileInputStream;
 import java.io.FileOutputStream;
+import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -21,7 +22,7 @@ public final class Console {
     private final boolean terminal;
     private final StringBuilder line = new StringBuilder(256);
     private final Utf8Buffer utf8 = new Utf8Buffer();
-    private boolean showsProgress;
+    private volatile boolean showsProgress;
 
     /** A console over these streams. Progress is shown only if {@code err} is a terminal. */
     public Console(InputStream in, OutputStream out, OutputStream err, boolean terminal) {
@@ -45,7 +46,7 @@ public final class Console {
         return in;
     }
 
-    /** Standard output, unbuffered and unescaped. A closed pipe gives {@link OutputClosedException}. */
+    /** Standard output, unbuffered and unescaped. A failure is an {@link OutputException}. */
     public OutputStream out() {
         return out;
     }
@@ -68,17 +69,16 @@ public final class Console {
     }
 
     /** On a terminal, shows a line that the next one replaces. */
-    public synchronized void progress(String text) {
+    public synchronized void progress(CharSequence text) {
         if (terminal) {
             show(text, true);
         }
     }
 
     /** Takes away the line of progress, if there is one. */
-    public synchronized void clearProgress() {
+    public void clearProgress() {
         if (showsProgress) {
-            err.print(ERASE_LINE);
-            showsProgress = false;
+            progress("");
         }
     }
 
@@ -89,7 +89,7 @@ public final class Console {
         line.append(asProgress ? "" : "\n");
         int length = utf8.encode(line);
         err.write(utf8.bytes(), 0, length);
-        showsProgress = asProgress;
+        showsProgress = asProgress && !text.isEmpty();
     }
 
     /** {@link System#console()} speaks only of standard input and output, so this asks Linux. */
@@ -99,6 +99,22 @@ public final class Console {
             return device.startsWith("/dev/pts/") || device.startsWith("/dev/tty");
         } catch (IOException notLinux) {
             return false;
+        }
+    }
+
+    private final class StandardOutput extends FilterOutputStream {
+        StandardOutput(OutputStream stream) {
+            super(stream);
+        }
+
+        @Override
+        public void write(byte[] bytes, int from, int length) throws IOException {
+            clearProgress();
+            try {
+                super.out.write(bytes, from, length);
+            } catch (IOException e) {
+                throw new OutputException(e);
+            }
         }
     }
 }

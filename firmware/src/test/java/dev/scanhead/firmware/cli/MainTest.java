@@ -1,0 +1,67 @@
+package dev.scanhead.firmware.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.scanhead.firmware.settings.Keys;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class MainTest {
+    static List<String> commands() {
+        return Main.COMMANDS;
+    }
+
+    @ParameterizedTest
+    @MethodSource("commands")
+    void helpGivesAnExampleOfEachCommand(String command) {
+        Cli help = Cli.run(command, "--help");
+
+        assertThat(help.status()).isZero();
+        assertThat(help.out()).containsPattern("(?s)Examples?:.*scanhead " + command);
+    }
+
+    @Test
+    void withNoCommandItListsThem() {
+        Cli bare = Cli.run();
+
+        assertThat(bare.status()).isEqualTo(2);
+        assertThat(bare.err()).contains(Main.COMMANDS);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            repaly x.vcd                   | did you mean replay?
+            replay                         | see 'scanhead replay --help'
+            replay --format xml x.vcd      | Invalid value for option '--format'
+            replay --set redundency=2 a b  | did you mean redundancy?
+            settings --set addon           | "addon" is not KEY=VALUE
+            settings --set itf-max=4       | itf-min=6 (default) is above itf-max=4 (--set)
+            settings --profile no/such     | no/such: no such file
+            settings --state .             | must be an ordinary file
+            """)
+    void wrongUsageGetsOneLine(String line, String complaint) {
+        Cli result = Cli.run((Object[]) line.split(" "));
+
+        assertThat(result.status()).isEqualTo(2);
+        assertThat(result.out()).isEmpty();
+        assertThat(result.err()).hasLineCount(1).startsWith("scanhead: ").contains(complaint);
+    }
+
+    @Test
+    void settingsShowsEveryValueAndItsOrigin(@TempDir Path folder) throws IOException {
+        Path profile = Files.writeString(folder.resolve("rig.toml"), "[settings]\nisbt = true\n");
+
+        Cli result = Cli.run("settings", "--profile", profile, "--set", "gs=<x09>");
+
+        assertThat(result.lines().stream().map(line -> line.replaceAll(" +", " ")))
+                .hasSameSizeAs(Keys.all())
+                .contains("isbt on " + profile + ":2", "gs <TAB> --set", "suffix <CR><LF> default");
+    }
+}

@@ -1,0 +1,58 @@
+package dev.scanhead.firmware.reader;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.scanhead.firmware.message.Format;
+import dev.scanhead.firmware.settings.Settings;
+import dev.scanhead.firmware.settings.SettingsStore;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ProgrammingTest {
+    private static final String EAN = "ean8:54490109";
+
+    @Test
+    void aSymbolIsObeyedOnceAndNeverSent() throws IOException {
+        Rig rig = Rig.laser().show(20, "program:ean8=off").scan(EAN, "program:ean8=on", EAN);
+
+        assertThat(rig.finish()).containsExactly("]E454490109");
+        assertThat(rig.events).containsExactly(Event.SETTING_ACCEPTED, Event.SETTING_ACCEPTED, Event.READ);
+    }
+
+    @Test
+    void itIsReadWhateverTheSettingsSayOfCode128() throws IOException {
+        assertThat(Rig.wand("code128=off", "code128-max=4")
+                        .scan("program:code128=on", "code128:AB")
+                        .finish())
+                .containsExactly("]C0AB");
+    }
+
+    @Test
+    void withProgrammingOffItIsRefusedAndStillNotSent() throws IOException {
+        Rig rig = Rig.laser("programming=off").scan("program:ean8=off", EAN);
+
+        assertThat(rig.finish()).containsExactly("]E454490109");
+        assertThat(rig.events).containsExactly(Event.SETTING_REFUSED, Event.READ);
+    }
+
+    @Test
+    void noPinIsLogged() throws IOException {
+        Rig rig = Rig.laser().scan("program:lock=7391", "program:unlock=7392", "program:unlock=7391;isbt=on");
+
+        assertThat(rig.events).containsExactly(Event.SETTING_ACCEPTED, Event.SETTING_REFUSED, Event.SETTING_ACCEPTED);
+        assertThat(rig.log).hasToString("lock\nwrong PIN\nunlock; isbt=on\n");
+    }
+
+    @Test
+    void aSettingThatCannotBeSavedHoldsForNowAndSaysSo(@TempDir Path folder) throws IOException {
+        Path state = Files.createFile(folder.resolve("not-a-folder")).resolve("state.toml");
+        SettingsStore store = SettingsStore.open(Settings.DEFAULTS, Settings.DEFAULTS, state, warning -> {});
+        Rig rig = new Rig(store, Format.TEXT, false).scan("program:ean8=off", EAN);
+
+        assertThat(rig.finish()).isEmpty();
+        assertThat(rig.events).containsExactly(Event.SETTING_NOT_SAVED);
+    }
+}

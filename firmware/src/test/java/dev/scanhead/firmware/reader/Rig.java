@@ -1,0 +1,151 @@
+package dev.scanhead.firmware.reader;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.concurrent.TimeUnit.MILLISECONDS;
+
+import dev.scanhead.firmware.label.Label;
+import dev.scanhead.firmware.message.Format;
+import dev.scanhead.firmware.message.Output;
+import dev.scanhead.firmware.settings.Settings;
+import dev.scanhead.firmware.settings.SettingsStore;
+import dev.scanhead.hal.EdgeBatch;
+import dev.scanhead.hal.HostPort;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** A live reader before which a test holds perfect labels, and which keeps what it sends and signals. */
+final class Rig implements HostPort, Gate {
+    static final int SWEEP_MS = 25;
+
+    private static final int MODULE_NANOS = 4_000;
+    private static final int MARGIN = 100;
+
+    final List<String> messages = new ArrayList<>();
+    final List<Event> events = new ArrayList<>();
+    final StringBuilder log = new StringBuilder();
+    final Reader reader;
+    Outcome outcome = Outcome.TAKEN;
+    int readsAllowed = Integer.MAX_VALUE;
+
+    /** Modules between labels that are side by side. */
+    int gap = 36;
+
+    boolean backwards;
+
+    private final EdgeBatch batch = new EdgeBatch();
+    private final boolean wand;
+    private long now = -1_000_000_000;
+
+    Rig(SettingsStore store, Format format, boolean wand) throws IOException {
+        this.wand = wand;
+        reader = new Reader(store, wand, new Output(format, "rig", this), this::record, this);
+        pause(0);
+    }
+
+    static Rig laser(String... settings) throws IOException {
+        return new Rig(store(settings), Format.TEXT, false);
+    }
+
+    static Rig wand(String... settings) throws IOException {
+        return new Rig(store(settings), Format.TEXT, true);
+    }
+
+    static SettingsStore store(String... settings) {
+        return SettingsStore.inMemory(Settings.DEFAULTS, Settings.parse(List.of(settings), "test"));
+    }
+
+    /** Sweeps, or strokes, so many times across these labels side by side. */
+    Rig show(int sweeps, String... labels) throws IOException {
+        for (int sweep = 0; sweep < sweeps; sweep++) {
+            long end = now + MILLISECONDS.toNanos(wand ? 400 : SWEEP_MS);
+            cross(labels);
+            now = Math.max(now + MARGIN * MODULE_NANOS, end);
+            feed(wand ? EdgeBatch.IDLE : EdgeBatch.SWEEP);
+        }
+        return this;
+    }
+
+    /** One sweep for each label in turn. */
+    Rig scan(String... labels) throws IOException {
+        for (String label : labels) {
+            show(1, label);
+        }
+        return this;
+    }
+
+    /** Crosses the labels, and stops at their last edge. */
+    Rig cross(String... labels) throws IOException {
+        now += MARGIN * MODULE_NANOS;
+        for (int i = 0; i < labels.length; i++) {
+            int[] widths =
+                    Label.parse(labels[backwards ? labels.length - 1 - i : i]).widths();
+            now += i == 0 ? 0 : (long) gap * MODULE_NANOS;
+            int[] elements = Arrays.copyOfRange(widths, 1, widths.length - 1);
+            for (int k = 0; k < elements.length; k++) {
+                add(k % 2 == 0 ? EdgeBatch.BAR : EdgeBatch.SPACE);
+                now += (long) elements[backwards ? elements.length - 1 - k : k] * MODULE_NANOS;
+            }
+            feed(EdgeBatch.SPACE);
+        }
+        return this;
+    }
+
+    /** Time passes with no sweep. */
+    Rig pause(int millis) throws IOException {
+        now += MILLISECONDS.toNanos(millis);
+        return feed(EdgeBatch.IDLE);
+    }
+
+    Rig feed(byte kind) throws IOException {
+        add(kind);
+        flush();
+        reader.catchUp();
+        return this;
+    }
+
+    /** Ends the input, and returns every message. */
+    List<String> finish() throws IOException {
+        reader.finish();
+        return messages;
+    }
+
+    @Override
+    public Outcome send(int codeType, byte[] bytes, int length) {
+        if (outcome == Outcome.TAKEN) {
+            messages.add(new String(bytes, 0, length, UTF_8).replaceFirst("\n\\z", ""));
+        }
+        return outcome;
+    }
+
+    @Override
+    public boolean isOpen() {
+        return readsAllowed > 0;
+    }
+
+    @Override
+    public void onRead() {
+        readsAllowed--;
+    }
+
+    @Override
+    public void close() {}
+
+    private void add(byte kind) throws IOException {
+        if (batch.room() == 0) {
+            flush();
+        }
+        batch.add(kind, now);
+    }
+
+    private void flush() throws IOException {
+        reader.accept(batch);
+        batch.clear();
+    }
+
+    private void record(Event event, CharSequence detail) {
+        events.add(event);
+        log.append(detail).append('\n');
+    }
+}
