@@ -238,6 +238,15 @@
                       <dst>/usr/share/lintian/overrides/scanhead</dst>
                     </data>
                     <data>
+                      <type>file</type>
+                      <src>${project.basedir}/../hardware-profiles/usb-gadget</src>
+                      <dst>/usr/sbin/scanhead-usb-gadget</dst>
+                      <mapper>
+                        <type>perm</type>
+                        <filemode>755</filemode>
+                      </mapper>
+                    </data>
+                    <data>
                       <type>link</type>
                       <linkName>/usr/bin/scanhead</linkName>
                       <linkTarget>../share/scanhead/bin/scanhead</linkTarget>

@@ -13,6 +13,12 @@
       <fileMode>0755</fileMode>
     </file>
     <file>
+      <source>../hardware-profiles/usb-gadget</source>
+      <outputDirectory>bin</outputDirectory>
+      <destName>scanhead-usb-gadget</destName>
+      <fileMode>0755</fileMode>
+    </file>
+    <file>
       <source>target/scanhead.jar</source>
       <outputDirectory>lib</outputDirectory>
     </file>

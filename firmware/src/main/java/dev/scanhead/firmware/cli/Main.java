@@ -50,6 +50,9 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
+        // Spares picocli the loading of JDBC, java.time and Groovy, which no option uses.
+        System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
+        System.setProperty("picocli.disable.closures", "true");
         System.exit(run(Console.system(), args));
     }
 
