@@ -6,13 +6,14 @@ import dev.scanhead.firmware.message.Message;
 import dev.scanhead.firmware.message.Output;
 import dev.scanhead.firmware.settings.Keys;
 import dev.scanhead.firmware.settings.Program;
+import dev.scanhead.firmware.settings.Settings;
 import dev.scanhead.firmware.settings.SettingsStore;
 import dev.scanhead.firmware.text.BadInputException;
 import dev.scanhead.firmware.text.Failures;
 import dev.scanhead.hal.HostPort.Outcome;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
 
 /** Acts on each label once it is settled: sends it, stores it as a part, or obeys it. */
 final class Dispatcher {
@@ -25,6 +26,7 @@ final class Dispatcher {
     private final StringBuilder detail = new StringBuilder(64);
     private long powerOnTime;
     private long reads;
+    private @Nullable IOException hostFailure;
 
     Dispatcher(SettingsStore store, Output output, Events events, Runnable onSettingsChanged) {
         this.store = store;
@@ -67,6 +69,13 @@ final class Dispatcher {
         parts.drop("the input ended before the last symbol");
     }
 
+    /** Throws if the host has gone. That is found inside the decoder's call, and cannot be thrown from there. */
+    void checkHost() throws IOException {
+        if (hostFailure != null) {
+            throw hostFailure;
+        }
+    }
+
     long reads() {
         return reads;
     }
@@ -76,10 +85,16 @@ final class Dispatcher {
         if (whole == null) {
             return;
         }
-        boolean apart = whole.addOnLength() > 0 && store.current().get(Keys.ADDON_SEND) == Keys.AddOnSend.SEPARATE;
-        Outcome outcome = apart ? transmitApart(whole) : transmit(whole);
+        try {
+            report(whole, transmit(whole));
+        } catch (IOException e) {
+            hostFailure = e;
+        }
+    }
+
+    private void report(Message message, Outcome outcome) {
         detail.setLength(0);
-        whole.appendIdentifier(detail).append(", ").append(whole.length()).append(" bytes");
+        message.appendIdentifier(detail).append(", ").append(message.length()).append(" bytes");
         switch (outcome) {
             case TAKEN -> events.on(Event.READ, detail);
             case QUEUE_FULL -> events.on(Event.NOT_SENT, detail.append(": the host's queue is full; scan it again"));
@@ -87,20 +102,16 @@ final class Dispatcher {
         }
     }
 
-    private Outcome transmitApart(Message message) {
+    private Outcome transmit(Message message) throws IOException {
+        Settings settings = store.current();
+        if (message.addOnLength() == 0 || settings.get(Keys.ADDON_SEND) == Keys.AddOnSend.COMBINED) {
+            return output.send(message, settings);
+        }
         int mainLength = message.length() - message.addOnLength();
         scratch.set(message, 0, mainLength, '0');
-        Outcome main = transmit(scratch);
+        Outcome main = output.send(scratch, settings);
         scratch.set(message, mainLength, message.length(), message.addOnLength() == 2 ? '1' : '2');
-        return main == Outcome.TAKEN ? transmit(scratch) : main;
-    }
-
-    private Outcome transmit(Message message) {
-        try {
-            return output.send(message, store.current());
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return main == Outcome.TAKEN ? output.send(scratch, settings) : main;
     }
 
     private void obey(Message symbol, long time) {

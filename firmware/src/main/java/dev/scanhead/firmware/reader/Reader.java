@@ -6,7 +6,6 @@ import dev.scanhead.firmware.settings.SettingsStore;
 import dev.scanhead.hal.EdgeBatch;
 import dev.scanhead.hal.EdgeSource;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.concurrent.TimeUnit;
 
 /**
@@ -58,50 +57,38 @@ public final class Reader {
             started = true;
             dispatcher.powerOn(batch.time(0));
         }
-        try {
-            for (int i = 0; i < size; i++) {
-                byte kind = batch.kind(i);
-                if (kind <= EdgeBatch.BAR) {
-                    decoder.edge(batch.time(i), kind == EdgeBatch.BAR);
-                } else {
-                    mark(kind, batch.time(i));
-                }
+        for (int i = 0; i < size; i++) {
+            byte kind = batch.kind(i);
+            if (kind <= EdgeBatch.BAR) {
+                decoder.edge(batch.time(i), kind == EdgeBatch.BAR);
+            } else {
+                mark(kind, batch.time(i));
             }
-        } catch (UncheckedIOException e) {
-            throw e.getCause();
         }
         now = batch.time(size - 1);
+        dispatcher.checkHost();
     }
 
     /** Sends what the events so far allow, rather than at the end of the sweep. Call it after each live batch. */
     public void catchUp() throws IOException {
-        try {
-            mark(EdgeBatch.IDLE, now);
-        } catch (UncheckedIOException e) {
-            throw e.getCause();
-        }
+        mark(EdgeBatch.IDLE, now);
+        dispatcher.checkHost();
     }
 
     /** Sends what waits for an add-on, and takes every label as new. Call it when the trigger is pulled afresh. */
     public void forgetLabels() throws IOException {
-        try {
-            tracker.forget();
-        } catch (UncheckedIOException e) {
-            throw e.getCause();
-        }
+        tracker.forget();
+        dispatcher.checkHost();
     }
 
     /** The input has ended: ends the sweep, sends what waits, and drops unfinished parts. */
     public void finish() throws IOException {
-        try {
-            if (started) {
-                decoder.endSweep(now);
-            }
-            tracker.forget();
-            dispatcher.finish();
-        } catch (UncheckedIOException e) {
-            throw e.getCause();
+        if (started) {
+            decoder.endSweep(now);
         }
+        tracker.forget();
+        dispatcher.finish();
+        dispatcher.checkHost();
     }
 
     /** How many sweeps or strokes have ended. */

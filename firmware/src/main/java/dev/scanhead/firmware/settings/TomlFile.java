@@ -5,8 +5,6 @@ import dev.scanhead.firmware.text.Spelling;
 import dev.scanhead.hal.Limits;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -24,6 +22,8 @@ import org.tomlj.TomlTable;
 
 /** Reads TOML as editors save it. Only this class knows the parser, which is slow to load. */
 final class TomlFile {
+    private static final String UNDECODABLE = "\uFFFD";
+
     private TomlFile() {}
 
     static Table read(Path file) throws IOException {
@@ -41,7 +41,7 @@ final class TomlFile {
             throw new BadInputException("is over " + Limits.SETTINGS_FILE_BYTES + " bytes, too long for settings")
                     .at(file);
         }
-        String text = decode(file, bytes);
+        String text = decode(bytes);
         TomlParseResult toml = Toml.parse(text);
         if (toml.hasErrors()) {
             TomlParseError error = toml.errors().get(0);
@@ -57,16 +57,9 @@ final class TomlFile {
         return "\"" + Toml.tomlEscape(text) + "\"";
     }
 
-    private static String decode(String file, byte[] bytes) {
-        try {
-            String text = encodingOf(bytes)
-                    .newDecoder()
-                    .decode(ByteBuffer.wrap(bytes))
-                    .toString();
-            return text.replaceFirst("^\uFEFF+", "").replaceAll("\r+\n?", "\n");
-        } catch (CharacterCodingException e) {
-            throw new BadInputException("is not text in UTF-8 or UTF-16; save it as UTF-8").at(file);
-        }
+    /** Bytes of a legacy code page do no harm in a comment, so they are refused only in a value. */
+    private static String decode(byte[] bytes) {
+        return new String(bytes, encodingOf(bytes)).replaceFirst("^\uFEFF+", "").replaceAll("\r+\n?", "\n");
     }
 
     /** UTF-16 shows in its byte-order mark, or in the zero half of a first character that is ASCII. */
@@ -90,6 +83,10 @@ final class TomlFile {
                 value = convert(file, name.isEmpty() ? key : name + "." + key, position.line(), table);
             } else if (!(value instanceof TomlArray)) {
                 value = value.toString();
+            }
+            if (value instanceof String text && text.contains(UNDECODABLE)) {
+                throw new BadInputException(key + " is not in UTF-8; save the file as UTF-8")
+                        .at(file + ":" + position.line());
             }
             if (entries.put(key, new Table.Entry(value, position.line())) != null) {
                 throw new BadInputException(key + " is given twice").at(file + ":" + position.line());

@@ -2,6 +2,7 @@ package dev.scanhead.firmware.text;
 
 import java.io.ByteArrayOutputStream;
 import java.nio.charset.StandardCharsets;
+import java.text.Normalizer;
 
 /**
  * Bytes as people type and read them: {@code <GS>} and the other ASCII control names, or {@code <x3B>}, stand for one
@@ -22,7 +23,10 @@ public final class Escapes {
      *
      * @throws BadInputException if a character has no byte there
      */
-    public static byte[] parse(String text) {
+    public static byte[] parse(String typed) {
+        // Some systems give an accent as a character of its own.
+        boolean latin1 = StandardCharsets.ISO_8859_1.newEncoder().canEncode(typed);
+        String text = latin1 ? typed : Normalizer.normalize(typed, Normalizer.Form.NFC);
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         int at = 0;
         while (at < text.length()) {

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.scanhead.firmware.text.BadInputException;
 import java.io.IOException;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
@@ -71,6 +72,15 @@ class ProfileTest {
         assertThatThrownBy(() -> engine.text("chip")).hasMessageEndingWith("rig.toml:1: [engine] chip is missing");
         assertThatThrownBy(engine::refuseOtherKeys)
                 .hasMessageEndingWith("rig.toml:3: unknown [engine] key \"buad\"; did you mean baud?");
+    }
+
+    @Test
+    void aLegacyCodePageIsRefusedInAValueButNotInAComment() throws IOException {
+        Path file = Files.writeString(
+                folder.resolve("rig.toml"), "# café\n[settings]\nprefix = 'é'\n", StandardCharsets.ISO_8859_1);
+
+        assertThatThrownBy(() -> Profile.load(file.toString()))
+                .hasMessageContaining("rig.toml:3: prefix is not in UTF-8");
     }
 
     @Test

@@ -26,6 +26,11 @@ class EscapesTest {
     }
 
     @Test
+    void aCombiningAccentJoinsItsLetter() {
+        assertThat(Escapes.parse("e\u0301")).containsExactly(0xE9);
+    }
+
+    @Test
     void refusesACharacterThatHasNoByte() {
         assertThatThrownBy(() -> Escapes.parse("5€")).hasMessageContaining("U+20AC");
     }
