@@ -44,6 +44,12 @@ public final class Limits {
     /** Bytes in a message that is typed on a keyboard. */
     public static final int TYPED_BYTES = 8192;
 
+    /** Bytes in a line that names a label to simulate. */
+    public static final int LABEL_LINE_BYTES = 8192;
+
+    /** Sweeps across one simulated label. */
+    public static final int SIMULATED_SWEEPS = 10_000_000;
+
     /** Pixels in a photo of a label. */
     public static final long IMAGE_PIXELS = 128_000_000;
 

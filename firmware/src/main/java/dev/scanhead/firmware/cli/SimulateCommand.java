@@ -1,18 +1,88 @@
 package dev.scanhead.firmware.cli;
 
+import dev.scanhead.firmware.host.Host;
+import dev.scanhead.firmware.message.Format;
+import dev.scanhead.firmware.message.Output;
+import dev.scanhead.firmware.reader.EventLog;
+import dev.scanhead.firmware.reader.Gate;
+import dev.scanhead.firmware.reader.Reader;
+import dev.scanhead.firmware.settings.Profile;
+import dev.scanhead.firmware.settings.SettingsStore;
+import dev.scanhead.firmware.simulate.Player;
+import dev.scanhead.firmware.simulate.Targets;
+import dev.scanhead.firmware.simulate.WearOption;
+import dev.scanhead.firmware.text.BadInputException;
 import dev.scanhead.firmware.text.Console;
+import dev.scanhead.hal.EdgeBatch;
+import dev.scanhead.hal.EdgeSource;
+import dev.scanhead.hal.HostPort;
+import dev.scanhead.hal.Limits;
+import dev.scanhead.hal.capture.VcdWriter;
+import dev.scanhead.hal.sim.Engine;
+import dev.scanhead.hal.sim.Simulation;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 /** {@code scanhead simulate}. */
 @Command(
         name = "simulate",
         description = "Scan labels with a simulated engine.",
         footerHeading = "%nExamples:%n",
-        footer = "  scanhead simulate ean13:400638133393")
+        footer = {
+            "  scanhead simulate ean13:400638133393 program:addon=auto append:AB code128:CD",
+            "  scanhead simulate --engine wand --wear ink=0.3 -o worn.vcd code128:Hello"
+        })
 final class SimulateCommand implements Callable<Integer> {
     private final Console console;
+
+    @Mixin
+    private ReaderOptions options;
+
+    @Option(names = "--engine", paramLabel = "KIND", description = "laser (the default), polygon, wand or ccd.")
+    private Engine engine = Engine.LASER;
+
+    @Option(
+            names = "--wear",
+            paramLabel = "KIND[=AMOUNT]",
+            completionCandidates = WearOption.class,
+            description =
+                    "Damage. The kinds, with their usual amounts: ${COMPLETION-CANDIDATES}. Tilt and curve are in degrees, specks are in 100 modules, and other amounts are in modules.")
+    private List<String> wear = new ArrayList<>();
+
+    @Option(names = "--seed", paramLabel = "N", description = "Chooses where the damage falls.")
+    private long seed;
+
+    @Option(names = "--sweeps", paramLabel = "N", description = "Sweeps across each label: 20, or 1 for a wand.")
+    private @Nullable Integer sweeps;
+
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "FILE",
+            description = "Write the edges to a VCD capture, or with - to standard output.")
+    private @Nullable String capture;
+
+    @Option(names = "--to", paramLabel = "DEV", description = "Play the edges to a serial port, in real time.")
+    private @Nullable String enginePort;
+
+    @Option(names = "--host-port", paramLabel = "DEV", description = "Send the messages to a host on this port.")
+    private @Nullable String hostPort;
+
+    @Parameters(
+            paramLabel = "LABEL",
+            arity = "1..*",
+            description = "KIND:DATA as for 'encode', a PNG or JPEG photo, or - for labels typed one a line.")
+    private List<String> labels;
 
     SimulateCommand(Console console) {
         this.console = console;
@@ -20,7 +90,57 @@ final class SimulateCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        console.error("simulate is not built yet");
-        return Exit.UNUSABLE;
+        if (Stream.of(capture, enginePort, hostPort).filter(Objects::nonNull).count() > 1) {
+            throw new BadInputException("give only one of -o, --to and --host-port");
+        }
+        Profile profile = options.profile();
+        SettingsStore settings = options.powerOn(profile, console);
+        Simulation simulation = simulation();
+        Targets targets = new Targets(labels, console);
+        int status = Exit.DONE;
+        try (EdgeSource source = targets.scannedBy(simulation)) {
+            if (capture != null) {
+                write(source, capture);
+            } else if (enginePort != null) {
+                Player.play(source, enginePort, profile, console);
+            } else {
+                status = read(source, new Host(profile, hostPort), settings);
+            }
+        }
+        return targets.anyRefused() ? Exit.UNUSABLE : status;
+    }
+
+    private Simulation simulation() {
+        Simulation simulation = Simulation.of(engine).withSeed(seed);
+        for (String kind : wear) {
+            simulation = WearOption.apply(kind, simulation);
+        }
+        if (sweeps != null && (sweeps < 1 || sweeps > Limits.SIMULATED_SWEEPS)) {
+            throw new BadInputException("--sweeps takes 1 to " + Limits.SIMULATED_SWEEPS);
+        }
+        return sweeps == null ? simulation : simulation.withSweeps(sweeps);
+    }
+
+    private void write(EdgeSource source, String file) throws IOException {
+        try (VcdWriter writer = new VcdWriter(
+                file.equals("-") ? console.out() : Files.newOutputStream(Path.of(file)), source.isWand())) {
+            for (EdgeBatch batch = new EdgeBatch(); source.read(batch); ) {
+                writer.write(batch);
+                writer.flush();
+            }
+        }
+    }
+
+    private int read(EdgeSource source, Host host, SettingsStore settings) throws IOException {
+        try (HostPort port = host.openPaced(settings, console)) {
+            Output output = new Output(host.isStdout() ? options.formatOr(Format.TEXT) : Format.RAW, "simulate", port);
+            EventLog log = new EventLog(console, signal -> {}, !host.isStdout());
+            Reader reader = new Reader(settings, source.isWand(), output, log, Gate.OPEN);
+            reader.readAll(source);
+            if (reader.reads() == 0) {
+                console.note("nothing was read; add '-o - | scanhead inspect -' to see why");
+            }
+            return Exit.afterReading(reader.reads());
+        }
     }
 }

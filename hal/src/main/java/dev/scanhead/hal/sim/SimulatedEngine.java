@@ -18,6 +18,7 @@ final class SimulatedEngine implements EdgeSource {
 
     private final Simulation simulation;
     private final Iterator<Target> targets;
+    private final boolean endIsKnown;
     private final SplittableRandom random;
     private final Motion motion;
     private final ScanLine line = new ScanLine();
@@ -33,9 +34,10 @@ final class SimulatedEngine implements EdgeSource {
     private int edgesSent;
     private boolean begun;
 
-    SimulatedEngine(Simulation simulation, Iterator<Target> targets) {
+    SimulatedEngine(Simulation simulation, Iterator<Target> targets, boolean endIsKnown) {
         this.simulation = simulation;
         this.targets = targets;
+        this.endIsKnown = endIsKnown;
         random = new SplittableRandom(simulation.seed());
         motion = new Motion(simulation.engine());
         jitter = simulation.amount(Wear.JITTER);

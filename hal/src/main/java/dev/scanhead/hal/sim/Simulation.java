@@ -54,12 +54,17 @@ public record Simulation(Engine engine, Map<Wear, Double> wear, long seed, int s
     }
 
     public EdgeSource scan(Target... targets) {
-        return scan(List.of(targets).iterator());
+        return scan(List.of(targets));
+    }
+
+    /** Scans these targets, and ends with the last sweep of the last. */
+    public EdgeSource scan(List<Target> targets) {
+        return new SimulatedEngine(this, targets.iterator(), true);
     }
 
     /** Scans targets as they come. The iterator may block: it is asked only after the last gap has been handed over. */
     public EdgeSource scan(Iterator<Target> targets) {
-        return new SimulatedEngine(this, targets);
+        return new SimulatedEngine(this, targets, false);
     }
 
     /** The amount of a kind of wear, or 0 if it is absent. */

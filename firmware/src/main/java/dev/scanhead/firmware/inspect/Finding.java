@@ -1,0 +1,73 @@
+package dev.scanhead.firmware.inspect;
+
+import dev.scanhead.decoder.probe.Attempt;
+import dev.scanhead.decoder.symbol.Symbology;
+import java.util.Comparator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One symbol, or one way of missing it, as its most telling sweep shows it.
+ *
+ * @param statement the message that was decoded, or the reason that none was
+ * @param attempt what the strict pass measured, if it got anywhere
+ * @param from when the symbol begins in that sweep
+ * @param to when it ends
+ * @param sweeps how many sweeps gave the same
+ */
+record Finding(
+        Outcome outcome,
+        Symbology symbology,
+        String statement,
+        boolean reversed,
+        @Nullable Attempt attempt,
+        Trace trace,
+        long from,
+        long to,
+        long sweeps) {
+
+    /** From the best to the worst. */
+    enum Outcome {
+        READ("Read"),
+        RECOVERED("Recovered"),
+        UNCONFIRMED("Unconfirmed"),
+        MISSED("Near miss");
+
+        private final String title;
+
+        Outcome(String title) {
+            this.title = title;
+        }
+
+        String title() {
+            return title;
+        }
+
+        boolean isRead() {
+            return this == READ || this == RECOVERED;
+        }
+    }
+
+    /** The better outcome comes first, then the attempt that got further, then the cleaner one. */
+    static final Comparator<Finding> MOST_TELLING = Comparator.comparing(Finding::outcome)
+            .thenComparingInt(finding -> -finding.glyphs())
+            .thenComparingDouble(finding -> finding.attempt == null ? 0 : -finding.attempt.decodability());
+
+    int glyphs() {
+        return attempt == null ? 0 : attempt.glyphs().size();
+    }
+
+    /** The more telling of two findings of one thing, with the sweeps of both. */
+    Finding merge(Finding later) {
+        Finding best = MOST_TELLING.compare(this, later) <= 0 ? this : later;
+        return new Finding(
+                best.outcome,
+                best.symbology,
+                best.statement,
+                best.reversed,
+                best.attempt,
+                best.trace,
+                best.from,
+                best.to,
+                sweeps + later.sweeps);
+    }
+}

@@ -1,0 +1,162 @@
+package dev.scanhead.firmware.inspect;
+
+import dev.scanhead.decoder.probe.Attempt;
+import dev.scanhead.decoder.symbol.Symbol;
+import dev.scanhead.decoder.symbol.Symbology;
+import dev.scanhead.firmware.inspect.Finding.Outcome;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** Boils the decoder's attempts and reads down to the few that tell the story, in bounded memory. */
+final class Findings {
+    private static final int MOST_KEPT = 24;
+    private static final int MISSES_SHOWN = 4;
+
+    /** Beside a read, a near miss is only a hint of what the other sweeps met. */
+    private static final int MISSES_SHOWN_WITH_A_READ = 2;
+
+    private static final int IDENTIFIER_LENGTH = "]C0".length();
+
+    /** What is kept of a {@link Symbol}, whose view does not last. */
+    private record Read(
+            Symbology symbology,
+            String main,
+            String message,
+            boolean recovered,
+            boolean reversed,
+            long from,
+            long to) {}
+
+    private final List<Attempt> attempts = new ArrayList<>();
+    private final List<Read> reads = new ArrayList<>();
+    private final Map<String, Finding> symbols = new LinkedHashMap<>();
+    private final Map<String, Finding> misses = new LinkedHashMap<>();
+    private boolean symbolsLeftOut;
+
+    void add(Attempt attempt) {
+        if (attempts.size() < MOST_KEPT * MOST_KEPT) {
+            attempts.add(attempt);
+        }
+    }
+
+    void add(Symbol symbol) {
+        String text = symbol.text();
+        if (reads.size() < MOST_KEPT * MOST_KEPT) {
+            reads.add(new Read(
+                    symbol.symbology(),
+                    text.substring(0, text.length() - symbol.addOnLength()),
+                    symbol.identifier() + text,
+                    symbol.recovered(),
+                    symbol.reversed(),
+                    symbol.startTime(),
+                    symbol.endTime()));
+        }
+    }
+
+    /** Files away all that was added during a sweep, once for each thing. */
+    void endSweep(Trace trace) {
+        Map<String, Finding> symbolsOfSweep = new LinkedHashMap<>();
+        Map<String, Finding> missesOfSweep = new HashMap<>();
+        for (Read read : reads) {
+            symbolsOfSweep.put(read.symbology() + read.main(), finding(read, trace));
+        }
+        for (Attempt attempt : attempts) {
+            Attempt.Fault fault = attempt.fault();
+            String message = attempt.message();
+            if (fault != null) {
+                String cause = attempt.symbology() + fault.reason().replaceAll("\\d+(\\.\\d+)?", "");
+                missesOfSweep.putIfAbsent(cause, finding(Outcome.MISSED, fault.reason(), attempt, trace));
+            } else if (message != null && reads.stream().noneMatch(read -> overlap(read, attempt))) {
+                symbolsOfSweep.putIfAbsent(
+                        attempt.symbology() + message.substring(IDENTIFIER_LENGTH),
+                        finding(Outcome.UNCONFIRMED, withoutPins(message), attempt, trace));
+            }
+        }
+        symbolsOfSweep.forEach((key, finding) -> symbols.merge(key, finding, Finding::merge));
+        missesOfSweep.forEach((key, finding) -> misses.merge(key, finding, Finding::merge));
+        symbolsLeftOut |= trim(symbols, Comparator.comparing(Finding::outcome).thenComparingLong(Finding::from));
+        trim(misses, Finding.MOST_TELLING);
+        attempts.clear();
+        reads.clear();
+    }
+
+    /** The symbols in the order met, and then the near misses that got furthest. */
+    List<Finding> mostTelling() {
+        boolean anyRead =
+                symbols.values().stream().anyMatch(finding -> finding.outcome().isRead());
+        Stream<Finding> nearest = misses.values().stream()
+                .sorted(Comparator.comparingDouble(Findings::weight).reversed())
+                .limit(anyRead ? MISSES_SHOWN_WITH_A_READ : MISSES_SHOWN);
+        return Stream.concat(symbols.values().stream(), nearest).toList();
+    }
+
+    boolean symbolsLeftOut() {
+        return symbolsLeftOut;
+    }
+
+    /** Getting far counts for more than happening often. */
+    private static double weight(Finding miss) {
+        return miss.glyphs() * (1 + Math.log((double) miss.sweeps()) / 4);
+    }
+
+    private Finding finding(Read read, Trace trace) {
+        Attempt measured = attempts.stream()
+                .filter(attempt -> attempt.symbology() == read.symbology() && overlap(read, attempt))
+                .findFirst()
+                .orElse(null);
+        return new Finding(
+                read.recovered() ? Outcome.RECOVERED : Outcome.READ,
+                read.symbology(),
+                withoutPins(read.message()),
+                read.reversed(),
+                measured,
+                trace,
+                read.from(),
+                read.to(),
+                1);
+    }
+
+    private static Finding finding(Outcome outcome, String statement, Attempt attempt, Trace trace) {
+        return new Finding(
+                outcome,
+                attempt.symbology(),
+                statement,
+                attempt.reversed(),
+                attempt,
+                trace,
+                start(attempt),
+                end(attempt),
+                1);
+    }
+
+    /** Drops the last findings in this order while there are too many, and says whether it did. */
+    private static boolean trim(Map<String, Finding> findings, Comparator<Finding> order) {
+        boolean tooMany = findings.size() > MOST_KEPT;
+        while (findings.size() > MOST_KEPT) {
+            findings.values().remove(Collections.max(findings.values(), order));
+        }
+        return tooMany;
+    }
+
+    private static String withoutPins(String message) {
+        return message.replaceAll("(?i)((^]C.|;)\\s*(un)?lock\\s*=)[^;]*", "$1****");
+    }
+
+    private static boolean overlap(Read read, Attempt attempt) {
+        return read.from() < end(attempt) && start(attempt) < read.to();
+    }
+
+    private static long start(Attempt attempt) {
+        return attempt.glyphs().get(0).startTime();
+    }
+
+    private static long end(Attempt attempt) {
+        return attempt.glyphs().get(attempt.glyphs().size() - 1).endTime();
+    }
+}

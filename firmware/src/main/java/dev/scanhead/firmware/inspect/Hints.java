@@ -1,0 +1,51 @@
+package dev.scanhead.firmware.inspect;
+
+import dev.scanhead.decoder.Decoder;
+import dev.scanhead.decoder.symbol.Options;
+import dev.scanhead.decoder.symbol.Symbology;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Two more decoders with every symbology on, one for each polarity, which find the setting that is in the way. */
+final class Hints {
+    private final Options options;
+    private final Set<Symbology> dark = EnumSet.noneOf(Symbology.class);
+    private final Set<Symbology> light = EnumSet.noneOf(Symbology.class);
+    private final List<Decoder> decoders;
+
+    Hints(Options options) {
+        this.options = options;
+        Options all = options.withRecovery(false).withProgramming(false);
+        for (Symbology symbology : Symbology.values()) {
+            all = all.with(symbology, true);
+        }
+        decoders = List.of(
+                new Decoder(all.withInverse(Options.Inverse.OFF), symbol -> dark.add(symbol.symbology())),
+                new Decoder(all.withInverse(Options.Inverse.ON), symbol -> light.add(symbol.symbology())));
+    }
+
+    List<Decoder> decoders() {
+        return decoders;
+    }
+
+    /** A sentence for each kind of symbol that other settings would read. */
+    List<String> sentences() {
+        return Stream.concat(
+                        dark.stream().map(kind -> sentence(kind, "", options.inverse() == Options.Inverse.ON)),
+                        light.stream()
+                                .map(kind ->
+                                        sentence(kind, " in light bars", options.inverse() == Options.Inverse.OFF)))
+                .filter(sentence -> !sentence.isEmpty())
+                .toList();
+    }
+
+    private String sentence(Symbology kind, String shade, boolean otherPolarity) {
+        String key = kind.name().replace("_", "").toLowerCase(Locale.ROOT);
+        String flags =
+                (options.reads(kind) ? "" : " --set " + key + "=on") + (otherPolarity ? " --set inverse=auto" : "");
+        return flags.isEmpty() ? "" : "It reads as " + kind.title() + shade + " with" + flags + ".";
+    }
+}

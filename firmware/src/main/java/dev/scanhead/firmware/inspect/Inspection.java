@@ -1,0 +1,140 @@
+package dev.scanhead.firmware.inspect;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.scanhead.decoder.Decoder;
+import dev.scanhead.decoder.symbol.Options;
+import dev.scanhead.decoder.symbol.Symbol;
+import dev.scanhead.decoder.symbol.SymbolListener;
+import dev.scanhead.firmware.message.Format;
+import dev.scanhead.firmware.message.Output;
+import dev.scanhead.firmware.reader.Event;
+import dev.scanhead.firmware.reader.Events;
+import dev.scanhead.firmware.reader.Gate;
+import dev.scanhead.firmware.reader.Reader;
+import dev.scanhead.firmware.settings.Settings;
+import dev.scanhead.firmware.settings.SettingsStore;
+import dev.scanhead.hal.EdgeBatch;
+import dev.scanhead.hal.EdgeSource;
+import dev.scanhead.hal.HostPort;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Takes a capture through the real reader, and in step with it through a decoder that has a probe. */
+public final class Inspection {
+    private static final int LOG_LINES = 24;
+
+    private final String name;
+    private final boolean wand;
+    private final SettingsStore settings;
+    private final Events events;
+    private final Signal signal = new Signal();
+    private final Findings findings = new Findings();
+    private final SweepPicture picture = new SweepPicture();
+    private final List<String> log = new ArrayList<>();
+    private final EdgeBatch oneEvent = new EdgeBatch();
+    private final Hints hints;
+    private final Decoder probed;
+    private final List<Decoder> decoders = new ArrayList<>();
+    private final Reader reader;
+    private long sweeps;
+    private @Nullable Trace busiest;
+
+    /** An inspection under these settings. Programming symbols take effect, and nothing is stored. */
+    public Inspection(String name, boolean wand, Settings start, Format format, Events events) {
+        this.name = name;
+        this.events = events;
+        this.wand = wand;
+        settings = SettingsStore.inMemory(start, Settings.DEFAULTS);
+        Options options = start.decoderOptions(wand);
+        hints = new Hints(options);
+        probed = new Decoder(options, new Listener(), findings::add);
+        decoders.add(probed);
+        decoders.addAll(hints.decoders());
+        reader = new Reader(settings, wand, new Output(format, name, new LoggedPort(format)), this::onEvent, Gate.OPEN);
+    }
+
+    /** Reads the source to its end. If it fails, the report still covers what came before. */
+    public void readAll(EdgeSource source) throws IOException {
+        try {
+            for (EdgeBatch batch = new EdgeBatch(); source.read(batch); ) {
+                for (int i = 0; i < batch.size(); i++) {
+                    accept(batch.kind(i), batch.time(i));
+                }
+            }
+        } finally {
+            decoders.forEach(decoder -> decoder.endSweep(signal.lastTime()));
+            reader.finish();
+        }
+    }
+
+    public Report report() {
+        return new Report(
+                name, wand, sweeps, signal, reader.reads(), findings, hints.sentences(), log, picture, busiest);
+    }
+
+    /** One event at a time, so that a programming symbol changes both decoders at the same place. */
+    private void accept(byte kind, long time) throws IOException {
+        signal.add(kind, time);
+        for (Decoder decoder : decoders) {
+            switch (kind) {
+                case EdgeBatch.SWEEP -> decoder.endSweep(time);
+                case EdgeBatch.LOST -> decoder.lost(time);
+                case EdgeBatch.IDLE -> decoder.advance(time);
+                default -> decoder.edge(time, kind == EdgeBatch.BAR);
+            }
+        }
+        oneEvent.clear();
+        oneEvent.add(kind, time);
+        reader.accept(oneEvent);
+    }
+
+    private void onEvent(Event event, CharSequence detail) {
+        if (event == Event.SETTING_ACCEPTED) {
+            probed.configure(settings.current().decoderOptions(wand));
+        }
+        events.on(event, detail);
+    }
+
+    private final class Listener implements SymbolListener {
+        @Override
+        public void onRead(Symbol symbol) {
+            findings.add(symbol);
+        }
+
+        @Override
+        public void onSweepEnd(long sweep, long time) {
+            Trace whole = signal.cut(sweep, time);
+            Trace trace = wand ? whole.cropped() : whole;
+            findings.endSweep(trace);
+            if (trace.edges() > 0 || (!wand && trace.end() > trace.start())) {
+                sweeps++;
+            }
+            if (trace.edges() > 0) {
+                picture.add(trace);
+                busiest = busiest == null || trace.edges() > busiest.edges() ? trace : busiest;
+            }
+        }
+    }
+
+    private final class LoggedPort implements HostPort {
+        private final Format format;
+
+        LoggedPort(Format format) {
+            this.format = format;
+        }
+
+        @Override
+        public Outcome send(int codeType, byte[] bytes, int length) {
+            if (log.size() < LOG_LINES) {
+                log.add("sent " + new String(bytes, 0, format == Format.RAW ? length : length - "\n".length(), UTF_8));
+            }
+            return Outcome.TAKEN;
+        }
+
+        @Override
+        public void close() {}
+    }
+}

@@ -1,0 +1,129 @@
+package dev.scanhead.firmware.simulate;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.scanhead.firmware.label.Label;
+import dev.scanhead.firmware.text.BadInputException;
+import dev.scanhead.firmware.text.Console;
+import dev.scanhead.firmware.text.Failures;
+import dev.scanhead.hal.EdgeSource;
+import dev.scanhead.hal.Limits;
+import dev.scanhead.hal.sim.Simulation;
+import dev.scanhead.hal.sim.Target;
+import java.io.BufferedInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.Iterator;
+import java.util.List;
+import java.util.NoSuchElementException;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The labels and photos on a command line, and in place of {@code -} those that are typed, one a line. */
+public final class Targets implements Iterator<Target> {
+    private static final String BYTE_ORDER_MARK = "\uFEFF";
+
+    private final Console console;
+    private final InputStream typed;
+
+    /** An empty one stands for standard input. */
+    private final Deque<Optional<Target>> waiting = new ArrayDeque<>();
+
+    private int lineNumber;
+    private boolean anyRefused;
+
+    /** Checks every argument at once, so that nothing is scanned before a mistake is found. */
+    public Targets(List<String> arguments, Console console) throws IOException {
+        this.console = console;
+        typed = new BufferedInputStream(console.in());
+        for (String argument : arguments) {
+            waiting.add(argument.equals("-") ? Optional.empty() : Optional.of(parse(argument)));
+        }
+    }
+
+    /** The edges that a simulation makes of these targets. */
+    public EdgeSource scannedBy(Simulation simulation) {
+        return waiting.contains(Optional.<Target>empty())
+                ? simulation.scan(this)
+                : simulation.scan(waiting.stream().flatMap(Optional::stream).toList());
+    }
+
+    /** Whether a typed line was no label. Such a line is reported and passed over. */
+    public boolean anyRefused() {
+        return anyRefused;
+    }
+
+    @Override
+    public boolean hasNext() {
+        while (!waiting.isEmpty() && waiting.getFirst().isEmpty()) {
+            String line = readLine();
+            if (line == null) {
+                waiting.removeFirst();
+            } else if (!line.isBlank()) {
+                accept(line);
+            }
+        }
+        return !waiting.isEmpty();
+    }
+
+    @Override
+    public Target next() {
+        if (!hasNext()) {
+            throw new NoSuchElementException();
+        }
+        return waiting.removeFirst().orElseThrow();
+    }
+
+    private void accept(String line) {
+        try {
+            waiting.addFirst(Optional.of(parse(line.stripLeading())));
+        } catch (BadInputException | InvalidPathException | IOException e) {
+            anyRefused = true;
+            console.error(place() + ": " + (e instanceof IOException io ? Failures.describe(io) : e.getMessage()));
+        }
+    }
+
+    private @Nullable String readLine() {
+        lineNumber++;
+        ByteArrayOutputStream line = new ByteArrayOutputStream();
+        try {
+            for (int next = typed.read(); next != '\n'; next = typed.read()) {
+                if (next < 0 && line.size() == 0) {
+                    return null;
+                }
+                if (next < 0) {
+                    break;
+                }
+                if (line.size() == Limits.LABEL_LINE_BYTES) {
+                    throw new BadInputException("longer than " + Limits.LABEL_LINE_BYTES + " bytes").at(place());
+                }
+                line.write(next);
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return line.toString(UTF_8).replace(BYTE_ORDER_MARK, "").replace("\r", "");
+    }
+
+    private String place() {
+        return "standard input: line " + lineNumber;
+    }
+
+    private static Target parse(String text) throws IOException {
+        boolean namesFile = !text.contains(":") && text.contains(".");
+        if (!Label.isLabel(text) && (namesFile || Files.exists(Path.of(text)))) {
+            return Target.ofPhoto(Path.of(text));
+        }
+        int[] widths = Label.parse(text).widths();
+        return Target.ofWidths(
+                Arrays.stream(widths, 1, widths.length - 1).asDoubleStream().toArray());
+    }
+}

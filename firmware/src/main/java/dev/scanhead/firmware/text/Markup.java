@@ -1,0 +1,18 @@
+package dev.scanhead.firmware.text;
+
+/** Keeps text as text in HTML and SVG. */
+public final class Markup {
+    private Markup() {}
+
+    /** The text with its control characters spelled out, fit for an element or an attribute in double quotes. */
+    public static String escape(String text) {
+        StringBuilder printable = new StringBuilder();
+        Escapes.appendPrintable(text, printable);
+        return printable
+                .toString()
+                .replace("&", "&amp;")
+                .replace("<", "&lt;")
+                .replace(">", "&gt;")
+                .replace("\"", "&quot;");
+    }
+}
