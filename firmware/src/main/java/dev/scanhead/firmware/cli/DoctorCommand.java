@@ -1,18 +1,37 @@
 package dev.scanhead.firmware.cli;
 
+import dev.scanhead.firmware.doctor.Doctor;
+import dev.scanhead.firmware.settings.Profile;
+import dev.scanhead.firmware.settings.Settings;
+import dev.scanhead.firmware.settings.SettingsStore;
+import dev.scanhead.firmware.text.BadInputException;
 import dev.scanhead.firmware.text.Console;
 import java.io.IOException;
+import java.time.Duration;
+import java.util.Objects;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 /** {@code scanhead doctor}. */
 @Command(
         name = "doctor",
         description = "Check wiring, permissions and signal.",
         footerHeading = "%nExamples:%n",
-        footer = "  scanhead doctor --profile simulated")
+        footer = {"  scanhead doctor --profile wand", "  scanhead doctor --profile laser --port /dev/ttyUSB0"})
 final class DoctorCommand implements Callable<Integer> {
     private final Console console;
+
+    @Option(names = "--profile", paramLabel = "NAME|FILE", description = "A bundled hardware profile, or a TOML file.")
+    private @Nullable String name;
+
+    @Mixin
+    private RigOptions devices;
+
+    @Option(names = "--seconds", paramLabel = "N", description = "How long to listen. The default is 4.")
+    private int seconds = 4;
 
     DoctorCommand(Console console) {
         this.console = console;
@@ -20,7 +39,14 @@ final class DoctorCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        console.error("doctor is not built yet");
-        return Exit.UNUSABLE;
+        if (seconds < 1) {
+            throw new BadInputException("--seconds must be 1 or more");
+        }
+        Profile profile = Profile.load(Objects.requireNonNullElse(name, devices.usualProfile()));
+        SettingsStore store = SettingsStore.inMemory(profile.settings(), Settings.DEFAULTS);
+        Doctor doctor = new Doctor(devices.rig(profile), store, console);
+        try (StopSignal stop = new StopSignal()) {
+            return stop.exitWith(doctor.examine(Duration.ofSeconds(seconds), stop) ? Exit.DONE : Exit.UNUSABLE);
+        }
     }
 }

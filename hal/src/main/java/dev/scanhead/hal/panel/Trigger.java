@@ -47,9 +47,9 @@ public final class Trigger implements ScanControl {
         setScanning(down);
     }
 
-    /** Ends a scan that was for one read. */
-    public synchronized void symbolRead() {
-        if (mode == Mode.PRESS || mode == Mode.HOST) {
+    /** Ends this scan, if it was for one read. A quick host may have begun the next already, and that one goes on. */
+    public synchronized void symbolRead(long inScan) {
+        if (inScan == scan && (mode == Mode.PRESS || mode == Mode.HOST)) {
             setScanning(false);
         }
     }
@@ -72,17 +72,14 @@ public final class Trigger implements ScanControl {
 
     @Override
     public synchronized void setEnabled(boolean enabled) {
-        this.enabled = enabled;
-        if (!enabled || mode == Mode.ALWAYS) {
-            setScanning(enabled);
+        if (enabled != this.enabled) {
+            this.enabled = enabled;
+            setScanning(mode == Mode.ALWAYS);
         }
     }
 
     private void setScanning(boolean wanted) {
-        boolean on = wanted && enabled;
-        if (on != (scan != RESTING)) {
-            scan = on ? ++scans : RESTING;
-            onChange.run();
-        }
+        scan = wanted && enabled ? ++scans : RESTING;
+        onChange.run();
     }
 }

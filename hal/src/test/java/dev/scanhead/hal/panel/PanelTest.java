@@ -53,7 +53,7 @@ class PanelTest {
     @Test
     void alwaysOnOutlastsAReadButNotBeingDisabled() throws Exception {
         Trigger trigger = open(Mode.ALWAYS);
-        panel.show(Signal.READ);
+        trigger.symbolRead(trigger.scan());
         expectScanning(true);
         assertThat(trigger.stopDecoding()).isFalse();
         trigger.setEnabled(false);
@@ -68,7 +68,7 @@ class PanelTest {
         assertThat(trigger.startDecoding()).isFalse();
         expectScanning(false);
         press(true);
-        trigger.symbolRead();
+        trigger.symbolRead(trigger.scan());
         expectScanning(true);
         press(false);
         expectScanning(false);
@@ -80,7 +80,7 @@ class PanelTest {
         press(true);
         expectScanning(true);
         long first = trigger.scan();
-        trigger.symbolRead();
+        trigger.symbolRead(trigger.scan());
         expectScanning(false);
         press(false);
         press(true);
@@ -93,9 +93,13 @@ class PanelTest {
         Trigger trigger = open(Mode.HOST);
         assertThat(trigger.startDecoding()).isTrue();
         expectScanning(true);
-        trigger.symbolRead();
+        trigger.symbolRead(trigger.scan());
         expectScanning(false);
         trigger.startDecoding();
+        long earlier = trigger.scan();
+        trigger.startDecoding();
+        trigger.symbolRead(earlier);
+        expectScanning(true);
         assertThat(trigger.stopDecoding()).isTrue();
         expectScanning(false);
         trigger.setEnabled(false);

@@ -1,0 +1,61 @@
+package dev.scanhead.firmware.live;
+
+import static java.util.concurrent.TimeUnit.SECONDS;
+
+import dev.scanhead.firmware.text.Console;
+import dev.scanhead.firmware.text.Failures;
+import dev.scanhead.hal.EdgeBatch;
+import dev.scanhead.hal.capture.VcdWriter;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/** Keeps a capture of what the reader is given. A full or slow disk ends the recording, never the scanning. */
+final class Recorder implements AutoCloseable {
+    /** The most that a crash can cost. */
+    private static final long FLUSH_INTERVAL = SECONDS.toNanos(1);
+
+    private final Path file;
+    private final Console console;
+    private final VcdWriter writer;
+    private long flushed = System.nanoTime();
+    private boolean failed;
+
+    Recorder(Path file, boolean wand, Console console) throws IOException {
+        this.file = file;
+        this.console = console;
+        writer = new VcdWriter(new Spool(Files.newOutputStream(file)), wand);
+    }
+
+    void write(EdgeBatch batch) {
+        if (failed) {
+            return;
+        }
+        try {
+            writer.write(batch);
+            long now = System.nanoTime();
+            if (now - flushed >= FLUSH_INTERVAL) {
+                flushed = now;
+                writer.flush();
+            }
+        } catch (IOException e) {
+            fail(e);
+        }
+    }
+
+    private void fail(IOException cause) {
+        if (!failed) {
+            failed = true;
+            console.error(file + ": the recording ends early: " + Failures.describe(cause));
+        }
+    }
+
+    @Override
+    public void close() {
+        try {
+            writer.close();
+        } catch (IOException e) {
+            fail(e);
+        }
+    }
+}

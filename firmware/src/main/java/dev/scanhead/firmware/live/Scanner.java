@@ -1,0 +1,108 @@
+package dev.scanhead.firmware.live;
+
+import dev.scanhead.firmware.message.Format;
+import dev.scanhead.firmware.message.Output;
+import dev.scanhead.firmware.reader.EventLog;
+import dev.scanhead.firmware.reader.Reader;
+import dev.scanhead.firmware.settings.SettingsStore;
+import dev.scanhead.firmware.text.Console;
+import dev.scanhead.hal.EdgeBatch;
+import dev.scanhead.hal.HostPort;
+import dev.scanhead.hal.LiveSource;
+import dev.scanhead.hal.panel.Panel;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+
+/** The loop of a live scanner. It blocks only on the engine: messages, log lines and the recording are all queued. */
+public final class Scanner {
+    private final LiveSource source;
+    private final Shutter shutter;
+    private final Reader reader;
+    private final HostPort port;
+    private final @Nullable Recorder recorder;
+    private final EdgeBatch batch = new EdgeBatch();
+    private long wholeSweeps;
+
+    private Scanner(LiveSource source, Shutter shutter, Reader reader, HostPort port, @Nullable Recorder recorder) {
+        this.source = source;
+        this.shutter = shutter;
+        this.reader = reader;
+        this.port = port;
+        this.recorder = recorder;
+    }
+
+    /**
+     * Opens the rig, scans until told to stop, and closes it again.
+     *
+     * @param recording where to keep a capture, if anywhere
+     */
+    public static void run(
+            Rig rig, SettingsStore store, Format format, @Nullable Path recording, Console direct, BooleanSupplier stop)
+            throws IOException {
+        // Before the engine is opened, so that no edges pile up meanwhile.
+        WarmUp.run(store.current(), format);
+        try (Log log = new Log(direct);
+                Panel panel = Panel.open(rig.panel());
+                HostPort port = rig.host().open(store, panel.trigger(), panel, log.console());
+                LiveSource source = rig.engine().open(log.console()::note);
+                Recorder recorder =
+                        recording == null ? null : new Recorder(recording, source.isWand(), log.console())) {
+            Shutter shutter = new Shutter(panel.trigger());
+            Reader reader = new Reader(
+                    store,
+                    source.isWand(),
+                    new Output(format, rig.engine().name(), port),
+                    new EventLog(log.console(), panel, !rig.host().isStdout()),
+                    shutter);
+            Scanner scanner = new Scanner(source, shutter, reader, port, recorder);
+            log.console().note("ready: " + rig.engine().name());
+            try {
+                scanner.scanUntil(stop);
+            } finally {
+                // The laser goes off now, not once a slow host has taken its last messages.
+                panel.trigger().setEnabled(false);
+                log.console().note(scanner.counts());
+            }
+        }
+    }
+
+    private void scanUntil(BooleanSupplier stop) throws IOException {
+        while (!stop.getAsBoolean()) {
+            step();
+            wholeSweeps = reader.sweeps();
+        }
+        reader.finish();
+    }
+
+    private void step() throws IOException {
+        source.read(batch);
+        if (shutter.follow()) {
+            reader.forgetLabels();
+            pass(shutter.change());
+        }
+        pass(shutter.admit(batch));
+        port.check();
+    }
+
+    private void pass(EdgeBatch events) throws IOException {
+        if (events.size() == 0) {
+            return;
+        }
+        reader.accept(events);
+        reader.catchUp();
+        if (recorder != null) {
+            recorder.write(events);
+        }
+    }
+
+    private String counts() {
+        return "stopped: " + count(wholeSweeps, "sweep") + ", " + count(reader.reads(), "read") + ", "
+                + count(source.lostEdges(), "lost edge");
+    }
+
+    private static String count(long number, String noun) {
+        return number + " " + noun + (number == 1 ? "" : "s");
+    }
+}

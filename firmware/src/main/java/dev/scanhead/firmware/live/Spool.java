@@ -1,0 +1,42 @@
+package dev.scanhead.firmware.live;
+
+import dev.scanhead.hal.HostPort;
+import dev.scanhead.hal.host.QueuePolicy;
+import dev.scanhead.hal.host.QueuedPort;
+import dev.scanhead.hal.host.StreamPort;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.Arrays;
+
+/** A stream that never blocks: a thread of its own does the writing, and a write that finds the queue full fails. */
+final class Spool extends OutputStream {
+    private static final int WRITES = 1000;
+
+    private final OutputStream out;
+    private final HostPort queue;
+
+    Spool(OutputStream out) {
+        this.out = out;
+        queue = QueuedPort.start(new StreamPort(out), QueuePolicy.live(WRITES));
+    }
+
+    @Override
+    public void write(int octet) throws IOException {
+        write(new byte[] {(byte) octet});
+    }
+
+    @Override
+    public void write(byte[] bytes, int offset, int length) throws IOException {
+        byte[] fromStart = offset == 0 ? bytes : Arrays.copyOfRange(bytes, offset, offset + length);
+        if (length > 0 && queue.send(0, fromStart, length) != HostPort.Outcome.TAKEN) {
+            throw new IOException("writing cannot keep up");
+        }
+    }
+
+    @Override
+    public void close() throws IOException {
+        try (out) {
+            queue.close();
+        }
+    }
+}
