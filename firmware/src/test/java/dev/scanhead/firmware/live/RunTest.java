@@ -1,0 +1,194 @@
+package dev.scanhead.firmware.live;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.scanhead.firmware.cli.Cli;
+import dev.scanhead.firmware.cli.Main;
+import dev.scanhead.hal.testing.Allocation;
+import dev.scanhead.hal.testing.Await;
+import dev.scanhead.hal.testing.Pty;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.List;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** {@code scanhead run} on the binary link, over a real pseudo-terminal. */
+class RunTest {
+    private static final String EAN = "ean13:400638133393";
+    private static final String EAN_MESSAGE = "]E04006381333931";
+
+    @TempDir
+    private Path folder;
+
+    private FakeEngine engine;
+
+    @BeforeEach
+    void plugIn() throws IOException {
+        engine = new FakeEngine("timestamper", folder);
+    }
+
+    @AfterEach
+    void unplug() throws IOException {
+        engine.close();
+    }
+
+    @Test
+    void needsNoHardware() throws Exception {
+        try (Running run = new Running("run", "--state", folder.resolve("state"))) {
+            run.awaitMessages(1);
+            assertThat(run.lines()).startsWith(EAN_MESSAGE);
+        }
+    }
+
+    @Test
+    void sendsOnceTheQuietZoneHasPassedWithNoFurtherEdge() throws Exception {
+        try (Running run = start()) {
+            engine.send(engine.unfinishedSweep(EAN));
+            run.awaitMessages(1);
+            assertThat(run.lines()).containsExactly(EAN_MESSAGE);
+        }
+    }
+
+    @Test
+    void timeoutsRunOutInSilence() throws Exception {
+        try (Running run = start("--set", "append-timeout-ms=200")) {
+            engine.scan("append:AB");
+            run.awaitNote("part dropped");
+            assertThat(run.lines()).isEmpty();
+        }
+    }
+
+    @Test
+    void aProgrammedSettingSurvivesARestart() throws Exception {
+        try (Running run = start()) {
+            engine.scan("program:upca-digits=12");
+            run.awaitNote("setting accepted");
+        }
+        try (Running run = start()) {
+            engine.scan("upca:03600029145");
+            run.awaitMessages(1);
+            assertThat(run.lines()).containsExactly("]E0036000291452");
+        }
+    }
+
+    @Test
+    void aRecordingReplaysToTheSameMessages() throws Exception {
+        Path capture = folder.resolve("capture.vcd");
+        try (Running run = start("--record", capture)) {
+            engine.scan(EAN);
+            engine.scan("append:AB");
+            engine.sweep("code128:NEVER ARRIVES");
+            engine.scan("code128:CD");
+            engine.send(engine.silence(600_000_000));
+            engine.scan(EAN);
+            run.awaitMessages(3);
+            run.stop();
+            assertThat(run.lines()).containsExactly(EAN_MESSAGE, "]C0ABCD", EAN_MESSAGE);
+            assertThat(Cli.run("replay", capture).lines()).isEqualTo(run.lines());
+        }
+    }
+
+    @Test
+    void aFullDiskEndsTheRecordingButNotTheScanning() throws Exception {
+        try (Running run = start("--record", "/dev/full")) {
+            run.awaitNote("/dev/full: the recording ends early");
+            engine.scan(EAN);
+            run.awaitMessages(1);
+            assertThat(run.stop()).isZero();
+        }
+    }
+
+    @Test
+    void readingGoesOnWhileNobodyTakesTheOutput() throws Exception {
+        try (Running run = start()) {
+            run.blockOutput();
+            engine.scan(EAN);
+            engine.scan("append:AB");
+            engine.scan("program:addon=auto");
+            Await.until("the setting is stored", () -> Files.exists(folder.resolve("state")));
+            run.unblockOutput();
+            run.awaitMessages(1);
+        }
+    }
+
+    @Test
+    void eachCommandFromTheHostReadsTheSameLabelAgain() throws Exception {
+        Path profile = Files.writeString(folder.resolve("ssi.toml"), "[panel]\nmode = 'host'\n[host]\nlink = 'ssi'\n");
+        HexFormat hex = HexFormat.of();
+        try (Pty host = new Pty(folder.resolve("host"));
+                Running run = start("--profile", profile, "--host-port", host.port())) {
+            for (int i = 0; i < 2; i++) {
+                host.write(hex.parseHex("04E40400FF14"));
+                assertThat(host.read(6)).isEqualTo(hex.parseHex("04D00000FF2C"));
+                engine.scan("code128:ASKED");
+                assertThat(host.readText(host.read(1)[0] + 1)).contains("]C0ASKED");
+                host.write(hex.parseHex("04D00400FF28"));
+            }
+            run.stop();
+            assertThat(run.err()).contains("2 reads");
+        }
+    }
+
+    @Test
+    void theLoopAllocatesNothing() throws Exception {
+        try (Running run = start("--record", folder.resolve("capture.vcd"))) {
+            long allocated = Allocation.of(run.thread(), () -> {
+                int before = run.lines().size();
+                for (int i = 0; i < 10; i++) {
+                    engine.scan("code128:" + (before + i));
+                }
+                run.awaitMessages(before + 10);
+            });
+            assertThat(allocated).isZero();
+        }
+    }
+
+    @Test
+    void sigtermEndsItCleanlyWithCounts() throws Exception {
+        String java = ProcessHandle.current().info().command().orElseThrow();
+        List<String> words =
+                new ArrayList<>(List.of(java, "-cp", System.getProperty("java.class.path"), Main.class.getName()));
+        arguments().forEach(word -> words.add(word.toString()));
+        Process process = new ProcessBuilder(words).start();
+        try (BufferedReader out = process.inputReader(UTF_8);
+                BufferedReader err = process.errorReader(UTF_8)) {
+            assertThat(err.lines().filter(line -> line.startsWith("ready")).findFirst())
+                    .isPresent();
+            engine.scan("code128:A");
+            engine.sweep("code128:NEVER ARRIVES");
+            engine.scan("code128:B");
+            assertThat(out.readLine()).isEqualTo("]C0A");
+            assertThat(out.readLine()).isEqualTo("]C0B");
+            process.toHandle().destroy();
+            assertThat(err.lines()).last().isEqualTo("stopped: 2 sweeps, 2 reads, 1 lost edge");
+            assertThat(process.waitFor()).isZero();
+        } finally {
+            process.destroyForcibly();
+        }
+    }
+
+    @Test
+    void aMissingPortIsOneLineThatListsTheOthers() {
+        Cli run = Cli.run("run", "--port", folder.resolve("absent"), "--state", folder.resolve("state"));
+        assertThat(run.status()).isEqualTo(2);
+        assertThat(run.err()).hasLineCount(1).contains("absent: no such serial port; this machine has ");
+    }
+
+    private Running start(Object... more) throws Exception {
+        List<Object> words = arguments();
+        words.addAll(List.of(more));
+        return new Running(words.toArray());
+    }
+
+    private List<Object> arguments() {
+        return new ArrayList<>(List.of("run", "--port", engine.pty.port(), "--state", folder.resolve("state")));
+    }
+}
