@@ -1,0 +1,43 @@
+package dev.scanhead.firmware.fuzz;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.scanhead.firmware.host.Host;
+import dev.scanhead.firmware.settings.Profile;
+import dev.scanhead.firmware.settings.Settings;
+import dev.scanhead.firmware.settings.SettingsStore;
+import dev.scanhead.firmware.text.BadInputException;
+import dev.scanhead.hal.testing.FuzzTarget;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/** As a profile, any file loads or is refused by name. As a state file, no damage keeps the reader from starting. */
+public final class ProfileFuzzTest implements FuzzTarget {
+    @Override
+    public void test(byte[] input) throws IOException {
+        Path folder = Files.createTempDirectory("fuzz");
+        Path file = Files.write(folder.resolve("rig.toml"), input);
+        try {
+            loadProfile(file);
+            SettingsStore.open(Settings.DEFAULTS, Settings.DEFAULTS, file, warning -> {});
+        } catch (IOException refusal) {
+            assertThat(refusal).hasMessageEndingWith("needs a newer scanhead");
+        } finally {
+            try (var files = Files.newDirectoryStream(folder)) {
+                for (Path left : files) {
+                    Files.delete(left);
+                }
+            }
+            Files.delete(folder);
+        }
+    }
+
+    private static void loadProfile(Path file) throws IOException {
+        try {
+            var unused = new Host(Profile.load(file.toString()), null);
+        } catch (BadInputException refusal) {
+            assertThat(refusal).hasMessageStartingWith(file.toString());
+        }
+    }
+}

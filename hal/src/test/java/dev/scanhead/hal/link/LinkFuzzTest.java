@@ -1,0 +1,84 @@
+package dev.scanhead.hal.link;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.scanhead.hal.EdgeBatch;
+import dev.scanhead.hal.Polarity;
+import dev.scanhead.hal.testing.FuzzTarget;
+import dev.scanhead.hal.testing.Timeline;
+import java.io.ByteArrayOutputStream;
+import java.nio.ByteBuffer;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Supplier;
+
+/** On every link, any bytes give events that fit a batch, are in order, and do not depend on how the bytes are split. */
+public final class LinkFuzzTest implements FuzzTarget {
+    private static final List<Supplier<Link>> LINKS = List.of(() -> new BinaryLink(Polarity.USUAL), WidthLink::new);
+
+    // The first byte picks the link. The rest go to it as they are, but for these.
+    private static final byte SILENCE = '_';
+    private static final byte HANG_UP = '!';
+    private static final byte REPEAT = '*';
+    private static final byte BEGIN_FRAME = '[';
+    private static final byte END_FRAME = ']';
+
+    @Override
+    public void test(byte[] input) {
+        if (input.length > 0) {
+            assertThat(play(input, 61)).isEqualTo(play(input, Link.CHUNK));
+        }
+    }
+
+    private static long play(byte[] input, int chunk) {
+        ByteBuffer steps = ByteBuffer.wrap(input);
+        Link link = LINKS.get(Math.floorMod(steps.get(), LINKS.size())).get();
+        Timeline timeline = new Timeline();
+        EdgeBatch batch = new EdgeBatch();
+        while (steps.hasRemaining()) {
+            link.request();
+            byte[] burst = burst(steps);
+            for (int at = 0; at < burst.length; at += chunk) {
+                batch.clear();
+                link.receive(Arrays.copyOfRange(burst, at, at + chunk), Math.min(chunk, burst.length - at), 0, batch);
+                timeline.add(batch);
+            }
+            if (input[steps.position() - 1] == HANG_UP) {
+                link.hangUp();
+            }
+            batch.clear();
+            link.receive(burst, 0, Link.TICK, batch);
+            timeline.add(batch);
+        }
+        return timeline.digest();
+    }
+
+    /** The bytes up to the next pause. */
+    private static byte[] burst(ByteBuffer steps) {
+        ByteArrayOutputStream burst = new ByteArrayOutputStream();
+        for (byte step; steps.hasRemaining() && (step = steps.get()) != SILENCE && step != HANG_UP; ) {
+            if (step == BEGIN_FRAME) {
+                burst.writeBytes(frame(steps));
+            } else if (step == REPEAT && steps.remaining() >= 3) {
+                byte[] pair = {steps.get(), steps.get()};
+                for (int times = Byte.toUnsignedInt(steps.get()); times > 0; times--) {
+                    burst.writeBytes(pair);
+                }
+            } else {
+                burst.write(step);
+            }
+        }
+        return burst.toByteArray();
+    }
+
+    /** A frame of the binary link, with the CRC that a fuzzer would seldom find. */
+    private static byte[] frame(ByteBuffer steps) {
+        ByteArrayOutputStream frame = new ByteArrayOutputStream();
+        for (byte next; steps.hasRemaining() && (next = steps.get()) != END_FRAME; ) {
+            frame.write(next);
+        }
+        int crc = Frame.crc(frame.toByteArray(), frame.size());
+        frame.writeBytes(new byte[] {(byte) crc, (byte) (crc >> 8), (byte) Frame.END});
+        return frame.toByteArray();
+    }
+}
