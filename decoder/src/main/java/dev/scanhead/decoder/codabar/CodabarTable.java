@@ -7,7 +7,6 @@ final class CodabarTable {
 
     static final int FIRST_LETTER = 16;
     static final int ELEMENTS = 7;
-    static final int QUIET_ZONE = 10;
 
     /** Four bars and the three spaces between them; ten values a row. */
     private static final int[] PATTERNS = {

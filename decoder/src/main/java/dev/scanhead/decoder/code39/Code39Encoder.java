@@ -2,9 +2,9 @@ package dev.scanhead.decoder.code39;
 
 import static dev.scanhead.decoder.code39.Code39Table.CHARACTERS;
 import static dev.scanhead.decoder.code39.Code39Table.ELEMENTS;
-import static dev.scanhead.decoder.code39.Code39Table.QUIET_ZONE;
 import static dev.scanhead.decoder.code39.Code39Table.START_STOP;
 import static dev.scanhead.decoder.symbol.Symbology.CODE_39;
+import static dev.scanhead.decoder.widenarrow.Evidence.QUIET_ZONE;
 
 import dev.scanhead.decoder.draw.Alphabet;
 import dev.scanhead.decoder.draw.BarcodeBuilder;
@@ -26,7 +26,7 @@ public final class Code39Encoder {
             drawAfterGap(barcode, value);
         }
         if (check) {
-            drawAfterGap(barcode, Code39Table.check(values, values.length));
+            drawAfterGap(barcode, Code39Table.check(values, 0, values.length));
         }
         drawAfterGap(barcode, START_STOP);
         barcode.blank(QUIET_ZONE);

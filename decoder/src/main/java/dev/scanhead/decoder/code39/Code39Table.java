@@ -11,7 +11,6 @@ public final class Code39Table {
     static final int START_STOP = 43;
 
     static final int ELEMENTS = 9;
-    static final int QUIET_ZONE = 10;
 
     /** Five bars and the four spaces between them; ten values a row. */
     private static final int[] PATTERNS = Arrays.stream("""
@@ -29,10 +28,10 @@ public final class Code39Table {
         return PATTERNS[value];
     }
 
-    /** The optional check character of so many values. */
-    static int check(int[] values, int count) {
+    /** The optional check character of a run of values. */
+    static int check(int[] values, int from, int to) {
         int sum = 0;
-        for (int i = 0; i < count; i++) {
+        for (int i = from; i < to; i++) {
             sum += values[i];
         }
         return sum % CHARACTERS.length();

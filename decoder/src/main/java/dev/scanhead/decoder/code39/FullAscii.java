@@ -5,6 +5,10 @@ public final class FullAscii {
     /** The shifts, in the order of their values in Code 93. */
     public static final String SHIFTS = "$%/+";
 
+    public static final int NO_PAIR = -1;
+
+    private static final int VALUE_OF_A = 10;
+
     /** What each shift makes of the letters A to Z. */
     private static final String[] SHIFTED = {
         "\1\2\3\4\5\6\7\10\11\12\13\14\15\16\17\20\21\22\23\24\25\26\27\30\31\32",
@@ -15,9 +19,15 @@ public final class FullAscii {
 
     private FullAscii() {}
 
-    /** The character that a pair stands for, or -1 if it is no pair. The shift is an index into {@link #SHIFTS}. */
-    public static int character(int shift, int letter) {
-        return letter >= 'A' && letter <= 'Z' ? SHIFTED[shift].charAt(letter - 'A') : -1;
+    /**
+     * The character that a pair stands for, or {@link #NO_PAIR}.
+     *
+     * @param shift an index into {@link #SHIFTS}
+     * @param value that of the symbol character after it
+     */
+    public static int character(int shift, int value) {
+        int letter = value - VALUE_OF_A;
+        return letter >= 0 && letter < SHIFTED[shift].length() ? SHIFTED[shift].charAt(letter) : NO_PAIR;
     }
 
     /** The shift and the letter for an ASCII character other than a capital or a space. */

@@ -1,6 +1,9 @@
 package dev.scanhead.decoder.ean;
 
+import static dev.scanhead.decoder.ean.EanTable.CENTRE_GUARD;
 import static dev.scanhead.decoder.ean.EanTable.SET_B;
+import static dev.scanhead.decoder.ean.EanTable.SIDE_GUARD;
+import static dev.scanhead.decoder.ean.EanTable.UPC_E_GUARD;
 
 import dev.scanhead.decoder.draw.Alphabet;
 import dev.scanhead.decoder.draw.BarcodeBuilder;
@@ -15,9 +18,9 @@ import java.util.stream.Collectors;
 
 /** Encodes EAN-13, UPC-A, UPC-E and EAN-8, and their add-ons. */
 public final class EanEncoder {
-    private static final int SIDE_GUARD = 3;
-    private static final int CENTRE_GUARD = 5;
-    private static final int UPC_E_GUARD = 6;
+    /** It may be 7 to 12 modules, but at least 9 after UPC-A. */
+    private static final int ADD_ON_GAP = 9;
+
     private static final int ADD_ON_QUIET_ZONE = 5;
 
     private final BarcodeBuilder barcode = new BarcodeBuilder();
@@ -41,8 +44,7 @@ public final class EanEncoder {
         EanEncoder encoder = new EanEncoder(symbology, Alphabet.digits(symbology, mainAndAddOn[0]));
         String text = Arrays.stream(encoder.digits).mapToObj(Integer::toString).collect(Collectors.joining());
         boolean hasAddOn = mainAndAddOn.length > 1;
-        // An add-on's gap may be 7 to 12 modules, but at least 9 after UPC-A, so 9 suits all.
-        encoder.drawMain(hasAddOn || symbology == Symbology.UPC_A ? 9 : 7);
+        encoder.drawMain(hasAddOn ? ADD_ON_GAP : EanTable.rightQuietZone(symbology));
         if (hasAddOn) {
             encoder.drawAddOn(Alphabet.digits(symbology, mainAndAddOn[1]));
             text += "+" + mainAndAddOn[1];
@@ -85,39 +87,23 @@ public final class EanEncoder {
     }
 
     private void drawMain(int blankAfter) {
+        barcode.blank(EanTable.leftQuietZone(symbology), symbology == Symbology.EAN_8 ? "" : printed(0));
+        drawGuard(SIDE_GUARD);
         switch (symbology) {
-            case EAN_13 -> {
-                barcode.blank(11, printed(0));
-                drawHalves(1, EanTable.leadingParity(digits[0]));
-                barcode.blank(blankAfter);
-            }
-            case UPC_A -> {
-                barcode.blank(9, printed(0));
-                drawHalves(0, 0);
-                barcode.blank(blankAfter, printed(11));
-            }
-            case EAN_8 -> {
-                barcode.blank(7);
-                drawHalves(0, 0);
-                barcode.blank(blankAfter);
-            }
-            default -> {
-                barcode.blank(9, printed(0));
-                drawGuard(SIDE_GUARD);
-                drawDigits(1, 7, EanTable.upcEParity(digits[7]), false);
-                drawGuard(UPC_E_GUARD);
-                barcode.blank(blankAfter, printed(7));
-            }
+            case EAN_13 -> drawHalves(1, EanTable.leadingParity(digits[0]));
+            case UPC_E -> drawDigits(1, 7, EanTable.upcEParity(digits[7]), false);
+            default -> drawHalves(0, 0);
         }
+        drawGuard(symbology == Symbology.UPC_E ? UPC_E_GUARD : SIDE_GUARD);
+        boolean isUpc = symbology == Symbology.UPC_A || symbology == Symbology.UPC_E;
+        barcode.blank(blankAfter, isUpc ? printed(digits.length - 1) : "");
     }
 
     private void drawHalves(int first, int leftParity) {
         int middle = (first + digits.length) / 2;
-        drawGuard(SIDE_GUARD);
         drawDigits(first, middle, leftParity, false);
         drawGuard(CENTRE_GUARD);
         drawDigits(middle, digits.length, 0, true);
-        drawGuard(SIDE_GUARD);
     }
 
     private void drawDigits(int from, int to, int parity, boolean setC) {

@@ -1,6 +1,7 @@
 package dev.scanhead.decoder.itf;
 
 import static dev.scanhead.decoder.symbol.Symbology.ITF;
+import static dev.scanhead.decoder.widenarrow.Evidence.QUIET_ZONE;
 
 import dev.scanhead.decoder.draw.Alphabet;
 import dev.scanhead.decoder.draw.BarcodeBuilder;
@@ -20,13 +21,13 @@ public final class ItfEncoder {
                     + (check ? " with the check digit" : ""));
         }
         BarcodeBuilder barcode = new BarcodeBuilder();
-        barcode.blank(ItfTable.QUIET_ZONE);
+        barcode.blank(QUIET_ZONE);
         barcode.wideAndNarrow(ItfTable.START_ELEMENTS, ItfTable.START);
         for (int i = 0; i < digits.length(); i += 2) {
             barcode.wideAndNarrow(ItfTable.PAIR_ELEMENTS, ItfTable.pattern(Integer.parseInt(digits, i, i + 2, 10)));
         }
         barcode.wideAndNarrow(ItfTable.STOP_ELEMENTS, ItfTable.STOP);
-        barcode.blank(ItfTable.QUIET_ZONE);
+        barcode.blank(QUIET_ZONE);
         return barcode.build(ITF, digits);
     }
 }

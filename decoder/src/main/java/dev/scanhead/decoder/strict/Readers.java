@@ -1,7 +1,11 @@
 package dev.scanhead.decoder.strict;
 
+import dev.scanhead.decoder.codabar.CodabarReader;
 import dev.scanhead.decoder.code128.Code128Reader;
+import dev.scanhead.decoder.code39.Code39Reader;
+import dev.scanhead.decoder.code93.Code93Reader;
 import dev.scanhead.decoder.ean.EanReader;
+import dev.scanhead.decoder.itf.ItfReader;
 import dev.scanhead.decoder.sweep.SymbolReader;
 import dev.scanhead.decoder.symbol.Options;
 import dev.scanhead.decoder.symbol.Symbology;
@@ -19,6 +23,18 @@ final class Readers {
         }
         if (options.reads(Symbology.CODE_128) || options.programming()) {
             readers.add(new Code128Reader());
+        }
+        if (options.reads(Symbology.CODE_39)) {
+            readers.add(new Code39Reader(options));
+        }
+        if (options.reads(Symbology.CODE_93)) {
+            readers.add(new Code93Reader());
+        }
+        if (options.reads(Symbology.CODABAR)) {
+            readers.add(new CodabarReader());
+        }
+        if (options.reads(Symbology.ITF)) {
+            readers.add(new ItfReader(options));
         }
         return readers.toArray(new SymbolReader[0]);
     }
