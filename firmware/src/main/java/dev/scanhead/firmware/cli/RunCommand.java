@@ -67,7 +67,7 @@ final class RunCommand implements Callable<Integer> {
     }
 
     /** Where the XDG Base Directory Specification puts state. */
-    private static Path usualState() {
+    static Path usualState() {
         String folder = Objects.requireNonNullElse(System.getenv("XDG_STATE_HOME"), "");
         String home = Objects.requireNonNullElse(System.getenv("HOME"), System.getProperty("user.home"));
         Path base = Path.of(folder).isAbsolute() ? Path.of(folder) : Path.of(home, ".local", "state");

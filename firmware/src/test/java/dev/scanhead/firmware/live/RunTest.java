@@ -1,6 +1,5 @@
 package dev.scanhead.firmware.live;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.scanhead.firmware.cli.Cli;
@@ -8,7 +7,6 @@ import dev.scanhead.firmware.cli.Main;
 import dev.scanhead.hal.testing.Allocation;
 import dev.scanhead.hal.testing.Await;
 import dev.scanhead.hal.testing.Pty;
-import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -154,24 +152,14 @@ class RunTest {
     @Test
     void sigtermEndsItCleanlyWithCounts() throws Exception {
         String java = ProcessHandle.current().info().command().orElseThrow();
-        List<String> words =
-                new ArrayList<>(List.of(java, "-cp", System.getProperty("java.class.path"), Main.class.getName()));
-        arguments().forEach(word -> words.add(word.toString()));
-        Process process = new ProcessBuilder(words).start();
-        try (BufferedReader out = process.inputReader(UTF_8);
-                BufferedReader err = process.errorReader(UTF_8)) {
-            assertThat(err.lines().filter(line -> line.startsWith("ready")).findFirst())
-                    .isPresent();
+        List<String> command = List.of(java, "-cp", System.getProperty("java.class.path"), Main.class.getName());
+        try (Launched run = new Launched(command, folder, "--port", engine.pty.port())) {
             engine.scan("code128:A");
             engine.sweep("code128:NEVER ARRIVES");
             engine.scan("code128:B");
-            assertThat(out.readLine()).isEqualTo("]C0A");
-            assertThat(out.readLine()).isEqualTo("]C0B");
-            process.toHandle().destroy();
-            assertThat(err.lines()).last().isEqualTo("stopped: 2 sweeps, 2 reads, 1 lost edge");
-            assertThat(process.waitFor()).isZero();
-        } finally {
-            process.destroyForcibly();
+            assertThat(run.nextMessage()).isEqualTo("]C0A");
+            assertThat(run.nextMessage()).isEqualTo("]C0B");
+            assertThat(run.terminate()).isEqualTo("stopped: 2 sweeps, 2 reads, 1 lost edge");
         }
     }
 
@@ -183,12 +171,9 @@ class RunTest {
     }
 
     private Running start(Object... more) throws Exception {
-        List<Object> words = arguments();
+        List<Object> words =
+                new ArrayList<>(List.of("run", "--port", engine.pty.port(), "--state", folder.resolve("state")));
         words.addAll(List.of(more));
         return new Running(words.toArray());
-    }
-
-    private List<Object> arguments() {
-        return new ArrayList<>(List.of("run", "--port", engine.pty.port(), "--state", folder.resolve("state")));
     }
 }
