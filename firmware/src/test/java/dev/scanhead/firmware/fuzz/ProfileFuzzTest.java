@@ -2,7 +2,7 @@ package dev.scanhead.firmware.fuzz;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.scanhead.firmware.host.Host;
+import dev.scanhead.firmware.live.Rig;
 import dev.scanhead.firmware.settings.Profile;
 import dev.scanhead.firmware.settings.Settings;
 import dev.scanhead.firmware.settings.SettingsStore;
@@ -35,7 +35,7 @@ public final class ProfileFuzzTest implements FuzzTarget {
 
     private static void loadProfile(Path file) throws IOException {
         try {
-            var unused = new Host(Profile.load(file.toString()), null);
+            Rig.of(Profile.load(file.toString()), null, null);
         } catch (BadInputException refusal) {
             assertThat(refusal).hasMessageStartingWith(file.toString());
         }

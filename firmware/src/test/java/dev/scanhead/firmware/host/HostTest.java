@@ -4,7 +4,9 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.scanhead.decoder.symbol.Symbology;
+import dev.scanhead.firmware.ChildJvm;
 import dev.scanhead.firmware.cli.Cli;
+import dev.scanhead.firmware.cli.Main;
 import dev.scanhead.hal.host.Ports;
 import dev.scanhead.hal.testing.Pty;
 import java.io.IOException;
@@ -52,6 +54,20 @@ class HostTest {
         assertThat(Files.readString(device, ISO_8859_1).replace("\0", ""))
                 .as("the keys of Y and Enter")
                 .isEqualTo("\034\050");
+    }
+
+    @Test
+    void aSerialLibraryThatCannotLoadIsAnUnusableDevice() throws Exception {
+        Path noFolder = Files.createFile(folder.resolve("file"));
+        Process run = ChildJvm.start(
+                "-Djava.io.tmpdir=" + noFolder,
+                "-Duser.home=" + noFolder,
+                Main.class.getName(),
+                "simulate",
+                "--host-port",
+                "/dev/null",
+                "code128:A");
+        assertThat(run.waitFor()).isEqualTo(2);
     }
 
     @ParameterizedTest

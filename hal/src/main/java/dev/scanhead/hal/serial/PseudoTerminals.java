@@ -26,14 +26,18 @@ final class PseudoTerminals {
         }
         for (String descriptor : Objects.requireNonNullElse(new File("/proc/self/fd").list(), new String[0])) {
             if (isLocking(descriptor, device)) {
-                LibC c = Native.load(Platform.C_LIBRARY_NAME, LibC.class);
-                int fd = Integer.parseInt(descriptor);
-                int nothing = c.open("/dev/null", O_RDWR);
-                c.flock(fd, LOCK_UN);
-                c.dup2(nothing, fd);
-                c.close(nothing);
+                redirectToNull(Integer.parseInt(descriptor));
             }
         }
+    }
+
+    private static void redirectToNull(int fd) {
+        LibC c = Native.load(Platform.C_LIBRARY_NAME, LibC.class);
+        int nothing = c.open("/dev/null", O_RDWR);
+        // A read that is under way keeps the old file open, and would keep its lock too.
+        c.flock(fd, LOCK_UN);
+        c.dup2(nothing, fd);
+        c.close(nothing);
     }
 
     /** The library hides its descriptor, but only one can hold the exclusive lock that it takes. */

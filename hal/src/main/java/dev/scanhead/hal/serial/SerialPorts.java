@@ -36,7 +36,8 @@ public final class SerialPorts {
         // The only thread that the library asks for is a shutdown hook, which would shut our ports while they drain.
         SerialPortThreadFactory.set(shutPorts -> new Thread(() -> {}));
         try {
-            SerialPort.getVersion();
+            // Loading the class proves nothing: it keeps quiet if it finds no folder to unpack into.
+            SerialPort.getCommPort("/dev/null");
         } catch (LinkageError e) {
             throw new IOException(
                     "the serial library cannot load on %s; it unpacks into %s, which must be writable and not noexec (-Djava.io.tmpdir=DIR chooses another folder)"

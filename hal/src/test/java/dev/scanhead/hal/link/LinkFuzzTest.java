@@ -1,5 +1,6 @@
 package dev.scanhead.hal.link;
 
+import static java.nio.ByteOrder.LITTLE_ENDIAN;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.scanhead.hal.EdgeBatch;
@@ -14,25 +15,32 @@ import java.util.function.Supplier;
 
 /** On every link, any bytes give events that fit a batch, are in order, and do not depend on how the bytes are split. */
 public final class LinkFuzzTest implements FuzzTarget {
-    private static final List<Supplier<Link>> LINKS = List.of(() -> new BinaryLink(Polarity.USUAL), WidthLink::new);
+    private static final List<Supplier<Link>> LINKS =
+            List.of(() -> new BinaryLink(Polarity.USUAL), WidthLink::new, () -> new Tcd1304Link(1000, 2_000_000));
 
     // The first byte picks the link. The rest go to it as they are, but for these.
     private static final byte SILENCE = '_';
     private static final byte HANG_UP = '!';
     private static final byte REPEAT = '*';
     private static final byte BEGIN_FRAME = '[';
-    private static final byte END_FRAME = ']';
+    private static final byte BEGIN_PICTURE = '{';
+    private static final byte END = ']';
 
     @Override
     public void test(byte[] input) {
-        if (input.length > 0) {
-            assertThat(play(input, 61)).isEqualTo(play(input, Link.CHUNK));
+        if (input.length == 0) {
+            return;
+        }
+        Supplier<Link> link = LINKS.get(Math.floorMod(input[0], LINKS.size()));
+        long whole = play(link.get(), input, Link.CHUNK);
+        // Only where a read ends tells a sensor's frame from the start of something longer.
+        if (!(link.get() instanceof Tcd1304Link)) {
+            assertThat(play(link.get(), input, 61)).isEqualTo(whole);
         }
     }
 
-    private static long play(byte[] input, int chunk) {
-        ByteBuffer steps = ByteBuffer.wrap(input);
-        Link link = LINKS.get(Math.floorMod(steps.get(), LINKS.size())).get();
+    private static long play(Link link, byte[] input, int chunk) {
+        ByteBuffer steps = ByteBuffer.wrap(input).position(1);
         Timeline timeline = new Timeline();
         EdgeBatch batch = new EdgeBatch();
         while (steps.hasRemaining()) {
@@ -58,7 +66,9 @@ public final class LinkFuzzTest implements FuzzTarget {
         ByteArrayOutputStream burst = new ByteArrayOutputStream();
         for (byte step; steps.hasRemaining() && (step = steps.get()) != SILENCE && step != HANG_UP; ) {
             if (step == BEGIN_FRAME) {
-                burst.writeBytes(frame(steps));
+                burst.writeBytes(frame(enclosed(steps)));
+            } else if (step == BEGIN_PICTURE) {
+                burst.writeBytes(picture(enclosed(steps)));
             } else if (step == REPEAT && steps.remaining() >= 3) {
                 byte[] pair = {steps.get(), steps.get()};
                 for (int times = Byte.toUnsignedInt(steps.get()); times > 0; times--) {
@@ -71,14 +81,30 @@ public final class LinkFuzzTest implements FuzzTarget {
         return burst.toByteArray();
     }
 
-    /** A frame of the binary link, with the CRC that a fuzzer would seldom find. */
-    private static byte[] frame(ByteBuffer steps) {
-        ByteArrayOutputStream frame = new ByteArrayOutputStream();
-        for (byte next; steps.hasRemaining() && (next = steps.get()) != END_FRAME; ) {
-            frame.write(next);
+    private static byte[] enclosed(ByteBuffer steps) {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        for (byte next; steps.hasRemaining() && (next = steps.get()) != END; ) {
+            bytes.write(next);
         }
-        int crc = Frame.crc(frame.toByteArray(), frame.size());
-        frame.writeBytes(new byte[] {(byte) crc, (byte) (crc >> 8), (byte) Frame.END});
-        return frame.toByteArray();
+        return bytes.toByteArray();
+    }
+
+    /** A frame of the binary link, with the CRC that a fuzzer would seldom find. */
+    private static byte[] frame(byte[] body) {
+        return ByteBuffer.allocate(body.length + 3)
+                .order(LITTLE_ENDIAN)
+                .put(body)
+                .putChar((char) Frame.crc(body, body.length))
+                .put((byte) Frame.END)
+                .array();
+    }
+
+    /** A whole frame of the TCD1304, which repeats these greys. */
+    private static byte[] picture(byte[] greys) {
+        ByteBuffer samples = ByteBuffer.allocate(7388).order(LITTLE_ENDIAN);
+        for (int i = 0; samples.hasRemaining() && greys.length > 0; i++) {
+            samples.putChar((char) (Byte.toUnsignedInt(greys[i % greys.length]) << 4));
+        }
+        return samples.array();
     }
 }
