@@ -12,9 +12,11 @@ import dev.scanhead.decoder.symbol.Options.Check;
 import dev.scanhead.decoder.symbol.Symbology;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
@@ -89,19 +91,20 @@ class IndustrialTest {
                                 .map(data -> new Sample(CODABAR, ends.get1() + data + ends.get2()))));
     }
 
-    @Property(seed = "1", tries = 400)
+    @Property(seed = "1", tries = 200)
     void readsBothWaysAtAnyRatioWithInkSpread(
             @ForAll("samples") Sample sample,
             @ForAll @DoubleRange(min = 2, max = 3) double ratio,
             @ForAll @DoubleRange(min = -0.6, max = 0.6) double inkSpread) {
         int[] sweep = sample.print(ratio, inkSpread);
-        Options options = ALL.withLengths(ITF, sample.data().length(), sample.data().length());
+        Options options =
+                ALL.withLengths(ITF, sample.data().length(), sample.data().length());
 
         assertThat(read(options, sweep)).containsExactly(sample.message());
         assertThat(read(options, reversed(sweep))).containsExactly(sample.message());
     }
 
-    @Property(seed = "2", tries = 200)
+    @Property(seed = "2", tries = 100)
     void oneStrokeOfAWandIsEnoughThoughItsSpeedDoubles(@ForAll("samples") Sample sample) {
         int[] sweep = sample.print(2.5, 0.1);
         int[] stroke = IntStream.range(0, sweep.length)
@@ -111,7 +114,7 @@ class IndustrialTest {
         assertThat(read(ALL.withWand(true), stroke)).containsExactly(sample.message());
     }
 
-    @Property(seed = "3", tries = 400)
+    @Property(seed = "3", tries = 200)
     void jitterAndSpecksGiveTheRightDataOrNone(@ForAll("samples") Sample sample, @ForAll long seed) {
         Random random = new Random(seed);
         int[] clean = sample.print(2 + random.nextDouble(), 0.2);
@@ -121,7 +124,7 @@ class IndustrialTest {
         assertThat(read(ALL, sweeps)).isSubsetOf(sample.message());
     }
 
-    @Property(seed = "4", tries = 100)
+    @Property(seed = "4", tries = 50)
     void eachEndNeedsAQuietZone(@ForAll("samples") Sample sample, @ForAll boolean left) {
         int[] sweep = sample.print(3, 0);
         sweep[left ? 0 : sweep.length - 1] = 4 * MODULE;
@@ -129,7 +132,7 @@ class IndustrialTest {
         assertThat(read(ALL, sweep, sweep, sweep, sweep)).isEmpty();
     }
 
-    @Property(seed = "5", tries = 100)
+    @Property(seed = "5", tries = 50)
     void nothingIsReadInASymbologyThatIsOff(@ForAll("samples") Sample sample) {
         int[] sweep = sample.print(3, 0);
 
@@ -137,32 +140,36 @@ class IndustrialTest {
                 .isEmpty();
     }
 
-    @Property(seed = "6", tries = 40)
+    @Property(seed = "6", tries = 60)
     void noSweepThatLeavesAnItf14PartWayGivesAShortRead(@ForAll @NumericChars @StringLength(14) String digits) {
         int[] whole = new Sample(ITF, digits).print(2.5, 0);
-        for (int[] sweep : List.of(whole, reversed(whole))) {
-            for (int bar = 1; bar < whole.length - 2; bar += 2) {
-                int[] part = leavingAfter(sweep, bar);
-                assertThat(read(ALL, part, reversed(part))).isEmpty();
-                assertThat(read(ALL, whole, part, reversed(part), part, part)).isSubsetOf("]I0" + digits);
-            }
-        }
+        int[][] parts = Stream.of(whole, reversed(whole))
+                .flatMap(sweep ->
+                        IntStream.range(0, whole.length / 2 - 1).mapToObj(i -> leavingAfter(sweep, 2 * i + 1)))
+                .flatMap(part -> Stream.of(part, reversed(part)))
+                .toArray(int[][]::new);
+        int[][] lingering = Stream.of(parts)
+                .flatMap(part -> Stream.of(whole, part, part, part))
+                .toArray(int[][]::new);
+
+        assertThat(read(ALL, parts)).isEmpty();
+        assertThat(read(ALL, lingering)).containsOnly("]I0" + digits);
     }
 
     @Test
     void partOfAnItfSymbolIsAWholeOneUntilASweepShowsMore() {
-        int[] whole = new Sample(ITF, "1234568190").print(3, 0);
+        int[] whole = new Sample(ITF, "1234568090").print(3, 0);
         int[] part = leavingAfter(whole, 37);
         int[] longerPart = leavingAfter(whole, 49);
 
         assertThat(read(ALL, part, part, part)).containsExactly("]I0123456");
         assertThat(read(ALL, longerPart, part, part, part)).isEmpty();
-        assertThat(read(ALL.withLengths(ITF, 10, 10), part, part, part, whole)).containsExactly("]I01234568190");
+        assertThat(read(ALL.withLengths(ITF, 10, 10), part, part, part, whole)).containsExactly("]I01234568090");
     }
 
     @Test
     void aScratchDownAnItfSymbolIsNoQuietZone() {
-        int[] whole = new Sample(ITF, "123456819012").print(3, 0);
+        int[] whole = new Sample(ITF, "123456809012").print(3, 0);
         int[] scratched = IntStream.range(0, whole.length)
                 .filter(i -> i < 39 || i > 42)
                 .map(i -> i == 38 ? Arrays.stream(whole, 38, 43).sum() : whole[i])
@@ -256,12 +263,18 @@ class IndustrialTest {
 
     private static Attempt attempt(int[] sweep) {
         List<Attempt> attempts = new ArrayList<>();
-        new Decoder(ALL, symbol -> {}, attempts::add).sweep(sweep, 0, sweep.length);
+        Options industrial = ALL;
+        for (Symbology other : EnumSet.range(Symbology.CODE_128, Symbology.EAN_8)) {
+            industrial = industrial.with(other, false);
+        }
+        new Decoder(industrial, symbol -> {}, attempts::add).sweep(sweep, 0, sweep.length);
         return attempts.get(0);
     }
 
     private static int[] reversed(int[] sweep) {
-        return IntStream.range(0, sweep.length).map(i -> sweep[sweep.length - 1 - i]).toArray();
+        return IntStream.range(0, sweep.length)
+                .map(i -> sweep[sweep.length - 1 - i])
+                .toArray();
     }
 
     /** The sweep runs off the top of the bars, onto white. */

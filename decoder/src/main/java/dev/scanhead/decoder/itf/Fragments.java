@@ -4,6 +4,7 @@ import dev.scanhead.decoder.sweep.Fault;
 import dev.scanhead.decoder.sweep.Modules;
 import dev.scanhead.decoder.sweep.Reading;
 import dev.scanhead.decoder.sweep.Sweep;
+import java.util.Arrays;
 
 /**
  * Knows part of an ITF symbol from a whole one, by what other sweeps have shown and by what lies beyond its ends. Its
@@ -14,7 +15,8 @@ final class Fragments {
     private static final Fault BARS_GO_ON = Fault.ofMeasures("more bars follow a gap of %sX; ITF needs %sX there");
 
     private static final long MEMORY_NANOS = 500_000_000L;
-    private static final int SLOT_BITS = 8;
+    private static final int HOME_BITS = 8;
+    private static final int PLACES = 6;
     private static final long MIXER = 0x9E3779B97F4A7C15L;
 
     /** In modules. A narrower blank with more bars behind it may be a scratch, or bars that did not print. */
@@ -26,13 +28,14 @@ final class Fragments {
     private static final int RUN_MODULES = 18;
 
     /** Hashes of the runs of pairs, counted from Start or from Stop, that a sweep has gone beyond; and when. */
-    private final long[] runs = new long[1 << SLOT_BITS];
+    private final long[] runs = new long[(1 << HOME_BITS) + PLACES];
 
-    private final long[] times = new long[1 << SLOT_BITS];
+    private final long[] times = new long[runs.length];
     private final boolean eachSweepAlone;
 
     Fragments(boolean eachSweepAlone) {
         this.eachSweepAlone = eachSweepAlone;
+        Arrays.fill(times, Long.MIN_VALUE);
     }
 
     /** Notes that the symbol does not end at any of the places that this try, whole or not, has gone past. */
@@ -55,15 +58,26 @@ final class Fragments {
         long run = fromFarEnd == reading.reversed() ? MIXER : ~MIXER;
         int count = reading.count();
         for (int i = 0; i < count; i++) {
-            runs[slot(run)] = run;
-            times[slot(run)] = now;
+            int slot = slot(run);
+            runs[slot] = run;
+            times[slot] = now;
             run = (run + reading.characters()[fromFarEnd ? count - 1 - i : i] + 1) * MIXER;
         }
-        return runs[slot(run)] == run && Math.abs(now - times[slot(run)]) <= MEMORY_NANOS;
+        int slot = slot(run);
+        return runs[slot] == run && Math.abs(now - times[slot]) <= MEMORY_NANOS;
     }
 
-    private static int slot(long run) {
-        return (int) (run >>> (Long.SIZE - SLOT_BITS));
+    /** Where this run is kept, or else the stalest of the places where it may be. */
+    private int slot(long run) {
+        int home = (int) (run >>> (Long.SIZE - HOME_BITS));
+        int stalest = home;
+        for (int slot = home; slot < home + PLACES; slot++) {
+            if (runs[slot] == run) {
+                return slot;
+            }
+            stalest = times[slot] < times[stalest] ? slot : stalest;
+        }
+        return stalest;
     }
 
     /** Fails a reading that only a short gap parts from more bars like its own. */

@@ -56,7 +56,8 @@ public final class DiscreteReader {
                 return reading.fail(Fault.TOO_LONG, first, from);
             }
             value = gauge.measure(sweep, from, reversed);
-            if (value == NONE || !Modules.areAlike(sweep.span(from, elements), sweep.span(from - 1 - elements, elements))) {
+            if (value == NONE
+                    || !Modules.areAlike(sweep.span(from, elements), sweep.span(from - 1 - elements, elements))) {
                 return reading.fail(Fault.NO_CHARACTER, from, from + elements);
             }
             take(sweep, reading, value, from);

@@ -4,6 +4,7 @@ import dev.scanhead.firmware.label.Label;
 import dev.scanhead.firmware.settings.Keys;
 import dev.scanhead.firmware.settings.Setting;
 import dev.scanhead.firmware.settings.Setting.Group;
+import dev.scanhead.firmware.text.Markup;
 import java.util.List;
 
 /** One printable page with a symbol for every value of every switch and choice. */
@@ -27,11 +28,11 @@ public final class Sheet {
                 Keys.all().stream().filter(s -> !s.choices().isEmpty()).toList();
         List<Group> groups = settings.stream().map(Setting::group).distinct().toList();
         html.append("<nav>");
-        groups.forEach(group -> html.append("<a href=\"#%s\">%s</a>".formatted(group, Svg.escape(group.title()))));
+        groups.forEach(group -> html.append("<a href=\"#%s\">%s</a>".formatted(group, Markup.escape(group.title()))));
         html.append("</nav>\n<h2>Start again</h2>\n");
         article("defaults", DEFAULTS_HELP, List.of(figure("defaults", false)));
         for (Group group : groups) {
-            html.append("<h2 id=\"%s\">%s</h2>\n".formatted(group, Svg.escape(group.title())));
+            html.append("<h2 id=\"%s\">%s</h2>\n".formatted(group, Markup.escape(group.title())));
             settings.stream().filter(setting -> setting.group() == group).forEach(this::article);
         }
         return html.toString();
@@ -46,14 +47,14 @@ public final class Sheet {
 
     private void article(String heading, String help, List<String> figures) {
         html.append("<article><h3>%s</h3> <p>%s</p>\n%s</article>\n"
-                .formatted(Svg.escape(heading), Svg.escape(help), String.join("", figures)));
+                .formatted(Markup.escape(heading), Markup.escape(help), String.join("", figures)));
     }
 
     private String figure(String step, boolean isDefault) {
         return "<figure>%s<figcaption><code>%s</code>%s</figcaption></figure>\n"
                 .formatted(
                         Svg.of(style.withoutText().draw(Label.program(step), warning -> {})),
-                        Svg.escape(step),
+                        Markup.escape(step),
                         isDefault ? " <mark>default</mark>" : "");
     }
 }

@@ -2,6 +2,7 @@ package dev.scanhead.firmware.print;
 
 import dev.scanhead.firmware.print.Drawing.Box;
 import dev.scanhead.firmware.print.Drawing.Text;
+import dev.scanhead.firmware.text.Markup;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 
@@ -23,7 +24,7 @@ public final class Svg {
                         number(drawing.scale.millimetres(drawing.height)),
                         number(drawing.width),
                         number(drawing.height),
-                        escape(drawing.title)));
+                        Markup.escape(drawing.title)));
         svg.append("<path fill=\"#000\" d=\"");
         drawing.boxes.forEach(box -> svg.append(outline(box)));
         svg.append("\"/>\n");
@@ -39,11 +40,6 @@ public final class Svg {
                 .toPlainString();
     }
 
-    /** Text that stays text inside an XML or HTML element. */
-    static String escape(String text) {
-        return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
-    }
-
     private static String outline(Box box) {
         String width = number(box.width());
         return "M%s %sh%sv%sh-%sz".formatted(number(box.left()), number(box.top()), width, number(box.height()), width);
@@ -57,6 +53,6 @@ public final class Svg {
                         number(text.centre()),
                         number(text.top() + DotFont.CAPITAL_ROWS * text.cell()),
                         number(CELLS_PER_EM * text.cell()),
-                        escape(text.string()));
+                        Markup.escape(text.string()));
     }
 }

@@ -34,7 +34,8 @@ class SheetTest {
         assertThat(Cli.run("program", "--sheet", "-o", sheet).status()).isZero();
         figures = FIGURE.matcher(Files.readString(sheet))
                 .results()
-                .map(found -> new Figure(found.group(1), found.group(2), found.group(3).contains("default")))
+                .map(found -> new Figure(
+                        found.group(1), found.group(2), found.group(3).contains("default")))
                 .toList();
     }
 
@@ -49,7 +50,10 @@ class SheetTest {
         defaults.retainAll(choices);
 
         assertThat(figures).extracting(Figure::caption).isEqualTo(choices).contains("addon=require");
-        assertThat(figures).filteredOn(Figure::markedDefault).extracting(Figure::caption).isEqualTo(defaults);
+        assertThat(figures)
+                .filteredOn(Figure::markedDefault)
+                .extracting(Figure::caption)
+                .isEqualTo(defaults);
     }
 
     @Test
