@@ -15,7 +15,7 @@ final class RigOptions {
 
     /** The bundled profile that applies when none is named. */
     String usualProfile() {
-        return port == null ? "simulated" : "timestamper";
+        return port == null ? "simulated" : "width-lines";
     }
 
     Rig rig(Profile profile) {

@@ -21,7 +21,7 @@ import picocli.CommandLine.Option;
         name = "run",
         description = {
             "Be a scanner, until SIGTERM or Ctrl-C.",
-            "Without --state, programmed settings are kept in ~/.local/state/scanhead/state.toml."
+            "Without --state, the state is ~/.local/state/scanhead/state.toml."
         },
         footerHeading = "%nExamples:%n",
         footer = {

@@ -58,7 +58,7 @@ public final class EngineSetup {
     EngineSetup(Table table, @Nullable String portOption) {
         this.table = table;
         this.portOption = portOption;
-        kind = table.choice("link", table.has("port") || portOption != null ? Kind.SERIAL : Kind.SIMULATED);
+        kind = table.choice("link", table.has("port") || portOption != null ? Kind.SERIAL_TEXT : Kind.SIMULATED);
         if (portOption != null && (kind == Kind.SIMULATED || kind == Kind.GPIO)) {
             throw new BadInputException("--port needs a profile whose engine is on a serial port");
         }
@@ -120,12 +120,15 @@ public final class EngineSetup {
     }
 
     private Plan serial(int usualBaud, boolean wand, Supplier<Link> link) {
-        if (!table.has("port") && portOption == null) {
-            throw table.error("port", "is missing; give it there, or as --port");
-        }
+        String written = table.text("port", "");
         SerialConfig config = new SerialConfig(
-                portOption != null ? portOption : table.text("port"), table.number("baud", 50, 12_000_000, usualBaud));
-        return new Plan(config.port(), List.of(), log -> new SerialEdges(config, link.get(), wand, log));
+                portOption != null ? portOption : written, table.number("baud", 50, 12_000_000, usualBaud));
+        return new Plan(config.port(), List.of(), log -> {
+            if (config.port().isEmpty()) {
+                throw table.error("port", "is missing; give it there, or as --port");
+            }
+            return new SerialEdges(config, link.get(), wand, log);
+        });
     }
 
     private Polarity polarity() {

@@ -24,6 +24,11 @@ public record Rig(EngineSetup engine, PanelWiring panel, Host host) {
                 engine, panel(profile.table("panel"), new HashSet<>(engine.lines())), new Host(profile, hostPort));
     }
 
+    /** Refuses a mistake in the profile's hardware. A port may be left out, since an option can give it later. */
+    public static void check(Profile profile) {
+        of(profile, null, "");
+    }
+
     private static PanelWiring panel(Table table, Set<Integer> taken) {
         Map<Part, Pin> pins = new EnumMap<>(Part.class);
         for (Part part : Part.values()) {

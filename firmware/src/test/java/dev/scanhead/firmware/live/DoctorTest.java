@@ -31,7 +31,7 @@ class DoctorTest {
     @Test
     void saysWhatToCheckWhenNothingComes() throws Exception {
         try (FakeEngine engine = new FakeEngine("timestamper", folder)) {
-            Cli doctor = Cli.run("doctor", "--port", engine.pty.port(), "--seconds", 1);
+            Cli doctor = Cli.run("doctor", "--profile", "timestamper", "--port", engine.pty.port(), "--seconds", 1);
             assertThat(doctor.status()).isEqualTo(2);
             assertThat(doctor.out()).contains("FAIL  signal", "flashed");
         }
@@ -45,7 +45,7 @@ class DoctorTest {
     }
 
     private Cli examine(String engineKey, String label) throws Exception {
-        Path profile = Files.writeString(folder.resolve("rig.toml"), "[engine]\n" + engineKey);
+        Path profile = Files.writeString(folder.resolve("rig.toml"), "[engine]\nlink = 'serial'\n" + engineKey);
         try (FakeEngine engine = new FakeEngine("timestamper", folder);
                 Running doctor =
                         new Running("doctor", "--profile", profile, "--port", engine.pty.port(), "--seconds", 600)) {

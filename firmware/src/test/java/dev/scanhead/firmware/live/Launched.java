@@ -12,7 +12,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 
-/** {@code scanhead run} as a process of its own, for what only a process can show. */
+/** {@code scanhead run} on the binary link, as a process of its own, for what only a process can show. */
 final class Launched implements AutoCloseable {
     private final Process process;
     private final BufferedReader out;
@@ -21,7 +21,12 @@ final class Launched implements AutoCloseable {
     /** Returns once it is ready. The command is whatever stands for {@code scanhead}. */
     Launched(List<String> command, Path folder, String... options) throws Exception {
         List<String> words = new ArrayList<>(command);
-        words.addAll(List.of("run", "--state", folder.resolve("state").toString()));
+        words.addAll(List.of(
+                "run",
+                "--profile",
+                "timestamper",
+                "--state",
+                folder.resolve("state").toString()));
         words.addAll(List.of(options));
         err = folder.resolve("err");
         process = new ProcessBuilder(words).redirectError(err.toFile()).start();

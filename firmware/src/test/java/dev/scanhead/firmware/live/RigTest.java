@@ -31,9 +31,17 @@ class RigTest {
                 .containsEntry(Part.LASER, new Pin(24, false));
     }
 
+    @Test
+    void aPortIsNeededOnlyToOpenTheEngine(@TempDir Path folder) throws IOException {
+        Profile profile = load("engine = { link = 'serial' }\nhost = { link = 'ssi' }", folder);
+        Rig.check(profile);
+        assertThatThrownBy(() -> Rig.of(profile, null, "host").engine().open(line -> {}))
+                .hasMessageContaining("[engine] port is missing");
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
-            engine = { link = 'serial' }                                   | [engine] port is missing
+            engine = { link = 'serial', baud = 0 }                         | [engine] baud
             engine = { link = 'gpio' }                                     | [engine] data is missing
             engine = { link = 'gpio', data = 4, start-of-scan = 4 }        | is the same line as data
             engine = { link = 'serial-text', port = 'p', bar = 'low' }     | bar
@@ -43,10 +51,13 @@ class RigTest {
             panel = { led = { pin = 4, activ = 'low' } }                   | activ
             """)
     void aMistakeIsNamedWithItsPlace(String toml, String complaint, @TempDir Path folder) throws IOException {
-        Profile profile =
-                Profile.load(Files.writeString(folder.resolve("rig.toml"), toml).toString());
-        assertThatThrownBy(() -> Rig.of(profile, null, null))
+        Profile profile = load(toml, folder);
+        assertThatThrownBy(() -> Rig.check(profile))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContainingAll("rig.toml:1", complaint);
+    }
+
+    private static Profile load(String toml, Path folder) throws IOException {
+        return Profile.load(Files.writeString(folder.resolve("rig.toml"), toml).toString());
     }
 }

@@ -119,7 +119,8 @@ class RunTest {
 
     @Test
     void eachCommandFromTheHostReadsTheSameLabelAgain() throws Exception {
-        Path profile = Files.writeString(folder.resolve("ssi.toml"), "[panel]\nmode = 'host'\n[host]\nlink = 'ssi'\n");
+        Path profile = Files.writeString(
+                folder.resolve("ssi.toml"), "engine.link = 'serial'\npanel.mode = 'host'\nhost.link = 'ssi'");
         HexFormat hex = HexFormat.of();
         try (Pty host = new Pty(folder.resolve("host"));
                 Running run = start("--profile", profile, "--host-port", host.port())) {
@@ -173,6 +174,7 @@ class RunTest {
     private Running start(Object... more) throws Exception {
         List<Object> words =
                 new ArrayList<>(List.of("run", "--port", engine.pty.port(), "--state", folder.resolve("state")));
+        words.addAll(List.of("--profile", "timestamper"));
         words.addAll(List.of(more));
         return new Running(words.toArray());
     }

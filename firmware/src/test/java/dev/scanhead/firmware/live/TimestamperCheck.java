@@ -66,7 +66,7 @@ class TimestamperCheck {
     private void expectEveryLabel(List<Event> sent, String engineKey) throws Exception {
         byte[] uart = timestamp(sent);
         expectSameWidths(sent, receive(uart));
-        Path profile = Files.writeString(folder.resolve("rig.toml"), "[engine]\n" + engineKey);
+        Path profile = Files.writeString(folder.resolve("rig.toml"), "[engine]\nlink = 'serial'\n" + engineKey);
         try (Pty engine = new Pty(folder.resolve("engine"));
                 Running run = new Running(
                         "run", "--profile", profile, "--port", engine.port(), "--state", folder.resolve("state"))) {
