@@ -13,10 +13,11 @@ import java.nio.ByteOrder;
  * header and no checksum, so it is believed only if it has exactly the right length and every sample fits 12 bits.
  */
 public final class Tcd1304Link extends SweepLink {
-    private static final int SAMPLES = 3694;
-    private static final int LEADING_DUMMIES = 32;
-    private static final int PIXELS = 3648;
-    private static final int FULL_SCALE = 4095;
+    static final int REQUEST_BYTES = 12;
+    static final int SAMPLES = 3694;
+    static final int LEADING_DUMMIES = 32;
+    static final int PIXELS = 3648;
+    static final int FULL_SCALE = 4095;
 
     /** The sensor takes 4 clocks to shift out each sample, and a frame period must cover them all. */
     private static final int READOUT_CLOCKS = 4 * SAMPLES;
@@ -45,7 +46,7 @@ public final class Tcd1304Link extends SweepLink {
     public Tcd1304Link(int exposureMicros, int clockHertz) {
         int shutter = (int) ((long) exposureMicros * clockHertz / SECONDS.toMicros(1));
         int period = shutter * ((READOUT_CLOCKS + shutter - 1) / shutter);
-        request = ByteBuffer.allocate(12)
+        request = ByteBuffer.allocate(REQUEST_BYTES)
                 .put((byte) 'E')
                 .put((byte) 'R')
                 .putInt(shutter)
