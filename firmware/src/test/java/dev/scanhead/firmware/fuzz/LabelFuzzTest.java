@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.scanhead.decoder.Decoder;
 import dev.scanhead.decoder.symbol.Options;
+import dev.scanhead.decoder.symbol.Options.Check;
 import dev.scanhead.decoder.symbol.Symbol;
 import dev.scanhead.decoder.symbol.Symbology;
 import dev.scanhead.firmware.label.Label;
@@ -12,6 +13,7 @@ import dev.scanhead.firmware.text.BadInputException;
 import dev.scanhead.hal.testing.FuzzTarget;
 import java.util.Arrays;
 import java.util.HashSet;
+import java.util.Locale;
 import java.util.Set;
 
 /** A label is refused, or has a caption that is safe to show and bars that read back as its data. */
@@ -31,6 +33,7 @@ public final class LabelFuzzTest implements FuzzTarget {
         }
         assertThat(label.caption().chars().noneMatch(Character::isISOControl)).isTrue();
 
+        String kind = text.substring(0, text.indexOf(':')).toLowerCase(Locale.ROOT);
         Symbology symbology = label.barcode().symbology();
         Options options = Options.defaults()
                 .with(symbology, true)
@@ -38,7 +41,8 @@ public final class LabelFuzzTest implements FuzzTarget {
                 .withAddOns(true)
                 .withShortUpcA(true)
                 .withShortUpcE(true)
-                .withFullAscii(text.regionMatches(true, 0, "code39-full", 0, 11));
+                .withFullAscii(kind.contains("full-ascii"))
+                .withCheck(Symbology.CODE_39, kind.endsWith("check") ? Check.STRIP : Check.OFF);
         Set<String> reads = new HashSet<>();
         Decoder decoder = new Decoder(options, symbol -> reads.add(withoutFnc1(symbol)));
         int[] widths =

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Puts a bounded queue and a thread between the reader and a link. A message keeps its place until it has left. */
 public final class QueuedPort implements HostPort {
-    private final Link link;
+    private final HostLink link;
     private final MessageRing ring;
     private final long patience;
     private final long drain;
@@ -20,7 +20,7 @@ public final class QueuedPort implements HostPort {
     private @Nullable IOException failure;
     private boolean failureThrown;
 
-    private QueuedPort(Link link, QueuePolicy policy) {
+    private QueuedPort(HostLink link, QueuePolicy policy) {
         this.link = link;
         ring = new MessageRing(policy.messages(), Limits.HOST_QUEUE_BYTES);
         patience = policy.patience().toNanos();
@@ -28,7 +28,7 @@ public final class QueuedPort implements HostPort {
     }
 
     /** A port that owns the link. */
-    public static QueuedPort start(Link link, QueuePolicy policy) {
+    public static QueuedPort start(HostLink link, QueuePolicy policy) {
         QueuedPort port = new QueuedPort(link, policy);
         Daemon.start("host-sender", port::deliverAll);
         return port;

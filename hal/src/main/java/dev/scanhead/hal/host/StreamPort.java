@@ -8,7 +8,7 @@ import java.io.OutputStream;
  * Writes messages to a stream that it never closes. As a port it blocks, which suits a replay; as the link of a
  * {@link QueuedPort} it serves a live engine.
  */
-public final class StreamPort implements HostPort, Link {
+public final class StreamPort implements HostPort, HostLink {
     private final OutputStream out;
 
     public StreamPort(OutputStream out) {

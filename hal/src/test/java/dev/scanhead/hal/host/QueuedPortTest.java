@@ -99,7 +99,7 @@ class QueuedPortTest {
     }
 
     /** Delivers one message for each permit. */
-    private static final class SlowLink implements Link {
+    private static final class SlowLink implements HostLink {
         final Semaphore permits = new Semaphore(0);
         final List<String> delivered = new CopyOnWriteArrayList<>();
 

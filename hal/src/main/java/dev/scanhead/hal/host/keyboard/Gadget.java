@@ -2,7 +2,7 @@ package dev.scanhead.hal.host.keyboard;
 
 import static java.nio.file.StandardOpenOption.APPEND;
 
-import dev.scanhead.hal.host.Link;
+import dev.scanhead.hal.host.HostLink;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.ClosedChannelException;
@@ -11,14 +11,17 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 
 /** Plays a {@link Typist}'s key states as boot reports to Linux's HID gadget, such as {@code /dev/hidg0}. */
-public final class Gadget implements Link {
+public final class Gadget implements HostLink {
     private static final int REPORT_BYTES = 8;
     private static final int MODIFIERS_BYTE = 0;
     private static final int FIRST_KEY_BYTE = 2;
     private static final int RETRY_MS = 200;
+    private static final int RELEASE_POLLS = 1000;
+    private static final long POLL_NANOS = 1_000_000;
 
     private final Path device;
     private final long delayMs;
@@ -27,6 +30,7 @@ public final class Gadget implements Link {
     private final CapsLock capsLock;
     private volatile FileChannel channel;
     private volatile boolean closed;
+    private volatile boolean keysDown;
 
     /**
      * Opens a device that must be there now. No host need be plugged in.
@@ -53,6 +57,7 @@ public final class Gadget implements Link {
         if (tryToType(states, offset, length)) {
             return;
         }
+        requireOpen();
         log.accept(device + " has no host; waiting for it to return");
         do {
             awaitHost();
@@ -63,6 +68,10 @@ public final class Gadget implements Link {
     @Override
     public void close() throws IOException {
         closed = true;
+        // A key that is left down would repeat on the host for ever.
+        for (int polls = 0; keysDown && polls < RELEASE_POLLS; polls++) {
+            LockSupport.parkNanos(POLL_NANOS);
+        }
         capsLock.close();
         channel.close();
     }
@@ -82,24 +91,37 @@ public final class Gadget implements Link {
             }
             return true;
         } catch (IOException unplugged) {
+            keysDown = false;
             return false;
         }
     }
 
     private void tapCapsLock() throws IOException, InterruptedException {
         capsLock.expectChange();
-        write(Keys.NONE, Keys.CAPS_LOCK);
-        write(Keys.NONE, Keys.NONE);
+        write(Hid.NONE, Hid.CAPS_LOCK);
+        write(Hid.NONE, Hid.NONE);
     }
 
     private void write(int modifiers, int key) throws IOException, InterruptedException {
+        boolean down = modifiers != Hid.NONE || key != Hid.NONE;
+        if (down && !keysDown) {
+            keysDown = true;
+            requireOpen();
+        }
         report.clear().put(MODIFIERS_BYTE, (byte) modifiers).put(FIRST_KEY_BYTE, (byte) key);
         while (report.hasRemaining()) {
             channel.write(report);
         }
+        keysDown = down;
         // Only with the key up: a pause with it down could start the host's auto-repeat.
-        if (key == Keys.NONE && delayMs > 0) {
+        if (key == Hid.NONE && delayMs > 0) {
             Thread.sleep(delayMs);
+        }
+    }
+
+    private void requireOpen() throws ClosedChannelException {
+        if (closed) {
+            throw new ClosedChannelException();
         }
     }
 
@@ -107,9 +129,7 @@ public final class Gadget implements Link {
     private void awaitHost() throws IOException, InterruptedException {
         channel.close();
         Thread.sleep(RETRY_MS);
-        if (closed) {
-            throw new ClosedChannelException();
-        }
+        requireOpen();
         try {
             channel = FileChannel.open(device, APPEND);
         } catch (IOException notYet) {

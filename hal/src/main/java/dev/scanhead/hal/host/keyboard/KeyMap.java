@@ -30,13 +30,13 @@ final class KeyMap {
 
     KeyMap(Layout layout) {
         SortedMap<Character, Integer> map = new TreeMap<>();
-        map.put(' ', Keys.SPACE);
-        map.put('\t', Keys.TAB);
-        map.put('\r', Keys.ENTER);
-        map.put('\n', Keys.ENTER);
-        addLevel(map, layout.plain, Keys.NONE);
-        addLevel(map, layout.shift, Keys.SHIFT);
-        addLevel(map, layout.altGr, Keys.ALT_GR);
+        map.put(' ', Hid.SPACE);
+        map.put('\t', Hid.TAB);
+        map.put('\r', Hid.ENTER);
+        map.put('\n', Hid.ENTER);
+        addLevel(map, layout.plain, Hid.NONE);
+        addLevel(map, layout.shift, Hid.SHIFT);
+        addLevel(map, layout.altGr, Hid.ALT_GR);
         for (int i = 0; i < DEAD_KEYS.length(); i++) {
             addAccented(map, DEAD_KEYS.charAt(i), DEAD_THEN_SPACE.charAt(i));
         }
@@ -49,19 +49,19 @@ final class KeyMap {
         }
     }
 
-    /** The stroke that gives the character, or {@link Keys#NONE} if it cannot be typed. */
+    /** The stroke that gives the character, or {@link Hid#NONE} if it cannot be typed. */
     int stroke(char character) {
         return lookUp(character) & 0xFFFF;
     }
 
-    /** The stroke that must go first, or {@link Keys#NONE}. */
+    /** The stroke that must go first, or {@link Hid#NONE}. */
     int deadKey(char character) {
         return lookUp(character) >>> DEAD_KEY_SHIFT;
     }
 
     private int lookUp(char character) {
         int index = Arrays.binarySearch(characters, character);
-        return index < 0 ? Keys.NONE : strokes[index];
+        return index < 0 ? Hid.NONE : strokes[index];
     }
 
     private static void addLevel(SortedMap<Character, Integer> map, String level, int modifiers) {
@@ -76,13 +76,13 @@ final class KeyMap {
             return;
         }
         int first = deadKey << DEAD_KEY_SHIFT;
-        map.putIfAbsent(alone, first | Keys.SPACE);
+        map.putIfAbsent(alone, first | Hid.SPACE);
         for (int i = 0; i < ACCENTABLE.length(); i++) {
             char letter = ACCENTABLE.charAt(i);
             String accented = Normalizer.normalize("" + letter + accent, Normalizer.Form.NFC);
             // Windows composes little beyond Latin-1, and no tilde on E, I or U.
             if (accented.length() == 1 && accented.charAt(0) <= LAST_LATIN_1) {
-                map.putIfAbsent(accented.charAt(0), first | map.getOrDefault(letter, Keys.NONE));
+                map.putIfAbsent(accented.charAt(0), first | map.getOrDefault(letter, Hid.NONE));
             }
         }
     }

@@ -51,25 +51,25 @@ final class Typist {
 
     private boolean type(char character) {
         int stroke = map.stroke(character);
-        if (stroke == Keys.NONE) {
+        if (stroke == Hid.NONE) {
             return false;
         }
         int deadKey = map.deadKey(character);
-        if (deadKey != Keys.NONE) {
-            tap(deadKey, Keys.NONE);
+        if (deadKey != Hid.NONE) {
+            tap(deadKey, Hid.NONE);
         }
-        tap(stroke, Keys.NONE);
+        tap(stroke, Hid.NONE);
         return true;
     }
 
     private void typeGs(GsKeys gsKeys) {
         if (gsKeys == GsKeys.CTRL) {
-            tap(Keys.CTRL | Keys.RIGHT_BRACKET, Keys.NONE);
+            tap(Hid.CTRL | Hid.RIGHT_BRACKET, Hid.NONE);
         } else if (gsKeys == GsKeys.ALT_CODE) {
-            tap(Keys.KEYPAD_0, Keys.ALT);
-            tap(Keys.KEYPAD_2, Keys.ALT);
-            tap(Keys.KEYPAD_9, Keys.ALT);
-            add(Keys.NONE);
+            tap(Hid.KEYPAD_0, Hid.ALT);
+            tap(Hid.KEYPAD_2, Hid.ALT);
+            tap(Hid.KEYPAD_9, Hid.ALT);
+            add(Hid.NONE);
         } else {
             for (int i = 0; i < GS_TEXT.length(); i++) {
                 type(GS_TEXT.charAt(i));

@@ -3,7 +3,7 @@ package dev.scanhead.hal.host.ssi;
 import dev.scanhead.hal.Indicator;
 import dev.scanhead.hal.ScanControl;
 import dev.scanhead.hal.host.Daemon;
-import dev.scanhead.hal.host.Link;
+import dev.scanhead.hal.host.HostLink;
 import dev.scanhead.hal.host.ssi.Handshake.Answer;
 import dev.scanhead.hal.serial.SerialLine;
 import java.io.IOException;
@@ -12,7 +12,7 @@ import java.time.Duration;
 import java.util.function.Consumer;
 
 /** Sends each message as DECODE_DATA packets, one at a time, each until the host accepts or refuses it. */
-public final class SsiLink implements Link {
+public final class SsiLink implements HostLink {
     /** Every packet of a long message repeats the code type. */
     private static final int MAX_DATA = Packet.MAX_LENGTH - Packet.HEADER_BYTES - 1;
 

@@ -8,6 +8,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
+import static org.assertj.core.api.Assertions.catchIOException;
 
 import dev.scanhead.hal.HostPort;
 import dev.scanhead.hal.host.Ports;
@@ -22,8 +23,10 @@ import java.time.Duration;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.Future;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.RepeatedTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -123,6 +126,22 @@ class KeyboardPortTest {
             assertThat(new Desktop(Layout.US).receive(host.read(32))).isEqualTo("ab");
         }
         assertThat(log).hasSize(2);
+    }
+
+    @RepeatedTest(5)
+    void closingInMidMessageLeavesNoKeyDown() throws Exception {
+        Path device = Files.createTempFile(folder, "hidg", "");
+        Gadget gadget = new Gadget(device, Duration.ZERO, log::add);
+        byte[] states = HexFormat.of().parseHex("00040000".repeat(100_000));
+        Future<IOException> typing =
+                Ports.inBackground(() -> catchIOException(() -> gadget.deliver(0, states, 0, states.length)));
+        Await.until("it types", () -> Files.size(device) > 0);
+        gadget.close();
+        typing.get();
+        assertThat(Files.size(device) % 16)
+                .as("bytes of a press without its release")
+                .isZero();
+        assertThat(log).isEmpty();
     }
 
     @Test

@@ -4,7 +4,7 @@ import java.io.Closeable;
 import java.io.IOException;
 
 /** A way to a host that may take its time. Closing it, from any thread, ends a delivery that is held up. */
-public interface Link extends Closeable {
+public interface HostLink extends Closeable {
     /**
      * Returns once the message has left. It waits for a host that is slow or away, and does not allocate.
      *

@@ -1,7 +1,7 @@
 package dev.scanhead.hal.host.keyboard;
 
 /** Keys and modifiers as the USB HID usage tables number them. A stroke is a modifier mask above a key's usage. */
-final class Keys {
+final class Hid {
     static final int NONE = 0;
 
     static final int CTRL = 0x01 << 8;
@@ -18,5 +18,5 @@ final class Keys {
     static final int KEYPAD_9 = 0x61;
     static final int KEYPAD_0 = 0x62;
 
-    private Keys() {}
+    private Hid() {}
 }
