@@ -58,18 +58,24 @@ public final class Main {
 
     /** Runs one command line, and returns its exit status. */
     public static int run(Console console, String... args) {
-        // Describing a command to picocli is most of the start-up time, so only the one that is asked for is built.
-        boolean named = args.length > 0 && COMMANDS.contains(args[0]);
-        if (!named && args.length > 0 && !args[0].startsWith("-")) {
-            console.error(Spelling.unknown("command", args[0], COMMANDS));
-            return Exit.UNUSABLE;
-        }
-        CommandLine line = commandLine(console, named ? List.of(args[0]) : COMMANDS);
         if (args.length == 0) {
-            line.getUsageMessage(Ansi.OFF).lines().forEach(console::note);
+            commandLine(console, COMMANDS).getUsageMessage(Ansi.OFF).lines().forEach(console::note);
             return Exit.UNUSABLE;
         }
-        return line.execute(args);
+        // Describing a command to picocli is most of the start-up time, so only the one that is asked for is built.
+        if (COMMANDS.contains(args[0])) {
+            return commandLine(console, List.of(args[0])).execute(args);
+        }
+        if (args[0].equals("help")) {
+            return args.length > 1 && COMMANDS.contains(args[1])
+                    ? run(console, args[1], "--help")
+                    : run(console, "--help");
+        }
+        if (args[0].startsWith("-")) {
+            return commandLine(console, COMMANDS).execute(args);
+        }
+        console.error(Spelling.unknown("command", args[0], COMMANDS));
+        return Exit.UNUSABLE;
     }
 
     static CommandLine commandLine(Console console, List<String> commands) {

@@ -1,5 +1,6 @@
 package dev.scanhead.firmware.cli;
 
+import dev.scanhead.firmware.live.Rig;
 import dev.scanhead.firmware.message.Format;
 import dev.scanhead.firmware.settings.Profile;
 import dev.scanhead.firmware.settings.Settings;
@@ -26,14 +27,23 @@ final class ReaderOptions {
     @Option(names = "--format", paramLabel = "text|json|raw", description = "How messages are written.")
     private @Nullable Format format;
 
-    /** The profile that was asked for, or an empty one. */
+    /** The profile that was asked for, or an empty one. It is checked whole, also where no device is opened. */
     Profile profile() throws IOException {
-        return profile == null ? Profile.empty() : Profile.load(profile);
+        if (profile == null) {
+            return Profile.empty();
+        }
+        Profile loaded = Profile.load(profile);
+        Rig.check(loaded);
+        return loaded;
     }
 
     /** The profile that was asked for, or this bundled one. */
     Profile profileOr(String bundled) throws IOException {
         return Profile.load(profile == null ? bundled : profile);
+    }
+
+    boolean hasState() {
+        return state != null;
     }
 
     Format formatOr(Format otherwise) {

@@ -6,6 +6,7 @@ import dev.scanhead.firmware.settings.Settings;
 import dev.scanhead.firmware.settings.SettingsStore;
 import dev.scanhead.firmware.text.Console;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -36,6 +37,9 @@ final class SettingsCommand implements Callable<Integer> {
         }
         if (store.isLocked()) {
             console.note("programming is locked with a PIN");
+        }
+        if (!reader.hasState() && Files.exists(RunCommand.usualState())) {
+            console.note("to see what 'run' has stored, add --state " + RunCommand.usualState());
         }
         return Exit.DONE;
     }

@@ -18,6 +18,7 @@ final class Sighting {
 
     final Message message = new Message(Symbol.MAX_LENGTH);
     Role role = Role.DATA;
+    int tail;
     long firstSweep;
 
     /** The last read or glimpse. */
@@ -28,10 +29,21 @@ final class Sighting {
     /** Whether it has yet to be acted on. */
     boolean waiting;
 
+    /** The last bytes before any add-on, where labels of one batch differ: a quick test ahead of {@link #matches}. */
+    static int tailOf(Symbol symbol) {
+        int end = symbol.length() - symbol.addOnLength();
+        int tail = 0;
+        for (int i = Math.max(0, end - Integer.BYTES); i < end; i++) {
+            tail = (tail << Byte.SIZE) ^ symbol.byteAt(i);
+        }
+        return tail;
+    }
+
     /** Becomes this symbol's sighting. */
     void begin(Symbol symbol) {
         message.set(symbol);
         role = Role.of(symbol);
+        tail = tailOf(symbol);
         firstSweep = symbol.sweep();
         see(symbol);
     }
@@ -48,7 +60,6 @@ final class Sighting {
             return false;
         }
         boolean eitherIsBare = symbol.addOnLength() == 0 || message.addOnLength() == 0;
-        // Labels of one batch differ at the end.
         for (int i = (eitherIsBare ? mainLength : Math.min(symbol.length(), message.length())) - 1; i >= 0; i--) {
             if (symbol.byteAt(i) != message.byteAt(i)) {
                 return false;

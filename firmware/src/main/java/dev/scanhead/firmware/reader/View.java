@@ -26,9 +26,10 @@ final class View {
      */
     @Nullable
     Sighting see(Symbol symbol, long memory) {
+        int tail = Sighting.tailOf(symbol);
         for (int i = 0; i < size; i++) {
             Sighting sighting = sightings[i];
-            if (sighting.matches(symbol) && isInView(sighting, symbol, memory)) {
+            if (sighting.tail == tail && sighting.matches(symbol) && isInView(sighting, symbol, memory)) {
                 sighting.see(symbol);
                 return moveToFront(i);
             }

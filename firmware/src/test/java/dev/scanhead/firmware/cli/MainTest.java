@@ -24,6 +24,7 @@ class MainTest {
         Cli help = Cli.run(command, "--help");
 
         assertThat(help.status()).isZero();
+        assertThat(Cli.run("help", command)).isEqualTo(help);
         assertThat(help.out()).containsPattern("(?s)Examples?:.*scanhead " + command);
     }
 
@@ -52,6 +53,13 @@ class MainTest {
         assertThat(result.status()).isEqualTo(2);
         assertThat(result.out()).isEmpty();
         assertThat(result.err()).hasLineCount(1).startsWith("scanhead: ").contains(complaint);
+    }
+
+    @Test
+    void settingsChecksTheHardwareTablesToo(@TempDir Path folder) throws IOException {
+        Path profile = Files.writeString(folder.resolve("rig.toml"), "[engine]\nlink = 'serial'\nbuad = 9600\n");
+
+        assertThat(Cli.run("settings", "--profile", profile).err()).contains("rig.toml:3", "did you mean baud?");
     }
 
     @Test

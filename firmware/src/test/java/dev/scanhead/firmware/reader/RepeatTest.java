@@ -2,9 +2,16 @@ package dev.scanhead.firmware.reader;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.scanhead.decoder.Decoder;
+import dev.scanhead.decoder.symbol.Options;
+import dev.scanhead.firmware.label.Label;
+import dev.scanhead.firmware.message.Format;
+import dev.scanhead.firmware.message.Output;
+import dev.scanhead.firmware.settings.Settings;
 import dev.scanhead.hal.EdgeBatch;
 import dev.scanhead.hal.HostPort;
 import java.io.IOException;
+import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 
 class RepeatTest {
@@ -24,6 +31,31 @@ class RepeatTest {
         assertThat(Rig.laser().scan(A).pause(600).scan(A).messages).hasSize(2);
         assertThat(Rig.laser("same-symbol-ms=700").scan(A).pause(600).scan(A).messages)
                 .hasSize(1);
+    }
+
+    @Test
+    void glimpsesKeepALabelInViewButSendNothing() throws IOException {
+        Rig host = Rig.laser();
+        Dispatcher dispatcher =
+                new Dispatcher(Rig.store(), new Output(Format.TEXT, "", host), (event, detail) -> {}, () -> {});
+        LabelTracker tracker = new LabelTracker(dispatcher, Gate.OPEN, false);
+        tracker.configure(Settings.DEFAULTS);
+        Decoder decoder = new Decoder(Options.defaults(), symbol -> {
+            if (symbol.sweep() % 20 == 19) {
+                tracker.onRead(symbol);
+            } else {
+                tracker.onGlimpse(symbol);
+            }
+        });
+        // A module a millisecond, so that reads are over two seconds apart.
+        int[] widths = Arrays.stream(Label.parse(A).widths())
+                .map(modules -> modules * 1_000_000)
+                .toArray();
+
+        for (int sweep = 0; sweep < 60; sweep++) {
+            assertThat(host.messages).hasSize(sweep < 20 ? 0 : 1);
+            decoder.sweep(widths, 0, widths.length);
+        }
     }
 
     @Test
