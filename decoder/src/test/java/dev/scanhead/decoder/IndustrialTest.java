@@ -190,7 +190,7 @@ class IndustrialTest {
         int[] tight = new Sample(CODE_39, "AB").print(3, 0);
         int[] smudged = tight.clone();
         tight[0] = 6 * MODULE;
-        smudged[13] += MODULE * 11 / 10;
+        smudged[13] += MODULE * 95 / 100;
 
         assertThat(read(ALL, tight)).isEmpty();
         assertThat(read(ALL, tight, tight)).containsExactly("]A0AB");

@@ -21,12 +21,13 @@ public final class Code39Reader implements SymbolReader {
     /** What full ASCII adds to the identifier's modifier. */
     private static final int FULL_ASCII_MODIFIER = 4;
 
-    private final DiscreteReader characters =
-            new DiscreteReader(CODE_39, ELEMENTS, CHARACTERS + '*', START_STOP, Code39Table::pattern);
+    private final DiscreteReader characters;
     private final Check check;
     private final boolean fullAscii;
 
     public Code39Reader(Options options) {
+        characters = new DiscreteReader(
+                CODE_39, ELEMENTS, CHARACTERS + '*', START_STOP, Code39Table::pattern, options.wand());
         check = options.check(CODE_39);
         fullAscii = options.fullAscii();
     }

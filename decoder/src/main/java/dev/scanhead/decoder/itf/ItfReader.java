@@ -10,7 +10,6 @@ import static dev.scanhead.decoder.widenarrow.WideNarrowGauge.NONE;
 import dev.scanhead.decoder.ean.EanTable;
 import dev.scanhead.decoder.sweep.Fault;
 import dev.scanhead.decoder.sweep.Findings;
-import dev.scanhead.decoder.sweep.Modules;
 import dev.scanhead.decoder.sweep.Reading;
 import dev.scanhead.decoder.sweep.Sweep;
 import dev.scanhead.decoder.sweep.SymbolReader;
@@ -19,7 +18,6 @@ import dev.scanhead.decoder.symbol.Options.Check;
 import dev.scanhead.decoder.widenarrow.CheckModifier;
 import dev.scanhead.decoder.widenarrow.Evidence;
 import dev.scanhead.decoder.widenarrow.WideNarrowGauge;
-import java.util.Locale;
 
 /**
  * Reads Interleaved 2 of 5. Its Start and Stop also occur among the digits, so a sweep that leaves the symbol part-way
@@ -30,8 +28,8 @@ public final class ItfReader implements SymbolReader {
     private static final int PAIRS = 100;
     private static final int ITF_14 = 14;
 
-    private final WideNarrowGauge gauge = new WideNarrowGauge(PAIR_ELEMENTS, PAIRS, ItfTable::pattern);
-    private final Evidence evidence = new Evidence();
+    private final WideNarrowGauge gauge;
+    private final Evidence evidence;
     private final Fragments fragments;
     private final int[] digits = new int[2 * Reading.MAX_CHARACTERS];
     private final Check check;
@@ -42,6 +40,8 @@ public final class ItfReader implements SymbolReader {
         check = options.check(ITF);
         fixedLength = options.minLength(ITF) == options.maxLength(ITF);
         wand = options.wand();
+        gauge = new WideNarrowGauge(PAIR_ELEMENTS, PAIRS, ItfTable::pattern, wand);
+        evidence = new Evidence(wand);
         fragments = new Fragments(wand);
     }
 
@@ -50,45 +50,40 @@ public final class ItfReader implements SymbolReader {
         if (first + START_ELEMENTS + PAIR_ELEMENTS + STOP_ELEMENTS >= sweep.count()) {
             return false;
         }
-        boolean reversed = !opens(sweep, first, false);
-        if (reversed && !opens(sweep, first, true)) {
+        int pair = open(sweep, first, false);
+        boolean reversed = pair == NONE;
+        if (reversed) {
+            pair = open(sweep, first, true);
+        }
+        if (pair == NONE) {
             return false;
         }
         reading.begin(ITF, first, reversed);
         evidence.open(sweep.width(first - 1) / gauge.module());
         evidence.add(gradeGuard(sweep, first, reversed, reversed));
-        readPairs(sweep, reading);
+        readPairs(sweep, reading, pair);
         fragments.notePassedEnds(sweep, reading);
         return close(sweep, reading) && interpret(sweep, reading);
     }
 
-    /** Whether Start is here, or from behind Stop, with a pair of digits after it. */
-    private boolean opens(Sweep sweep, int first, boolean reversed) {
-        // Either guard is between a fifth and a third of a pair, and only in Stop is one bar much wider than the other.
-        long guard = sweep.span(first, guardElements(reversed));
-        long pair = sweep.span(first + guardElements(reversed), PAIR_ELEMENTS);
-        long outer = sweep.width(first);
-        long inner = sweep.width(first + 2);
-        return 11 * guard < 4 * pair
-                && pair < 6 * guard
-                && (reversed ? inner > outer : inner < 2 * outer)
-                && gauge.measure(sweep, first + guardElements(reversed), reversed) != NONE
-                && gradeGuard(sweep, first, reversed, reversed) > LEAST_DECODABILITY;
+    /** The first pair of digits, if Start is here, or from behind Stop. Otherwise NONE. */
+    private int open(Sweep sweep, int first, boolean reversed) {
+        if (!(reversed ? Glance.mayBeStop(sweep, first) : Glance.mayBeStart(sweep, first))) {
+            return NONE;
+        }
+        int value = gauge.measureFirst(sweep, first + guardElements(reversed), reversed);
+        return value != NONE && gradeGuard(sweep, first, reversed, reversed) > LEAST_DECODABILITY ? value : NONE;
     }
 
-    private void readPairs(Sweep sweep, Reading reading) {
+    private void readPairs(Sweep sweep, Reading reading, int firstPair) {
         int edge = reading.first() + guardElements(reading.reversed());
         int count = 0;
-        long previous = sweep.span(edge, PAIR_ELEMENTS);
-        for (; edge + PAIR_ELEMENTS < sweep.count() && count < Reading.MAX_CHARACTERS; edge += PAIR_ELEMENTS) {
-            long span = sweep.span(edge, PAIR_ELEMENTS);
-            int pair = Modules.areAlike(span, previous) ? gauge.measure(sweep, edge, reading.reversed()) : NONE;
-            if (pair == NONE) {
-                break;
-            }
+        for (int pair = firstPair; pair != NONE; ) {
             reading.characters()[count++] = pair;
             evidence.add(gauge.decodability());
-            previous = span;
+            edge += PAIR_ELEMENTS;
+            boolean room = edge + PAIR_ELEMENTS < sweep.count() && count < Reading.MAX_CHARACTERS;
+            pair = room ? gauge.measureNext(sweep, edge, reading.reversed()) : NONE;
         }
         reach(sweep, reading, edge, count);
     }
@@ -160,8 +155,8 @@ public final class ItfReader implements SymbolReader {
         int edge = reading.first() + guardElements(reversed);
         double inkSpread = 0;
         for (int i = 0; i < reading.count(); i++, edge += PAIR_ELEMENTS) {
-            String pair = String.format(Locale.ROOT, "%02d", gauge.measure(sweep, edge, reversed));
-            findings.glyph(edge, edge + PAIR_ELEMENTS, pair, gauge.decodability());
+            int pair = i == 0 ? gauge.measureFirst(sweep, edge, reversed) : gauge.measureNext(sweep, edge, reversed);
+            findings.glyph(edge, edge + PAIR_ELEMENTS, "" + pair / 10 + pair % 10, gauge.decodability());
             inkSpread += gauge.inkSpread();
             if (i == 0) {
                 describeGuard(sweep, reading.first(), reversed, reversed, findings);

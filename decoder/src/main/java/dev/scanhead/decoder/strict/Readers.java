@@ -31,7 +31,7 @@ final class Readers {
             readers.add(new Code93Reader());
         }
         if (options.reads(Symbology.CODABAR)) {
-            readers.add(new CodabarReader());
+            readers.add(new CodabarReader(options));
         }
         if (options.reads(Symbology.ITF)) {
             readers.add(new ItfReader(options));

@@ -4,7 +4,6 @@ import static dev.scanhead.decoder.widenarrow.WideNarrowGauge.NONE;
 
 import dev.scanhead.decoder.sweep.Fault;
 import dev.scanhead.decoder.sweep.Findings;
-import dev.scanhead.decoder.sweep.Modules;
 import dev.scanhead.decoder.sweep.Reading;
 import dev.scanhead.decoder.sweep.Sweep;
 import dev.scanhead.decoder.symbol.Symbology;
@@ -20,7 +19,7 @@ public final class DiscreteReader {
     private final int elements;
     private final int firstDelimiter;
     private final WideNarrowGauge gauge;
-    private final Evidence evidence = new Evidence();
+    private final Evidence evidence;
 
     /**
      * A reader of characters with so many elements.
@@ -30,17 +29,23 @@ public final class DiscreteReader {
      * @param patterns the pattern of each value
      */
     public DiscreteReader(
-            Symbology symbology, int elements, String names, int firstDelimiter, IntUnaryOperator patterns) {
+            Symbology symbology,
+            int elements,
+            String names,
+            int firstDelimiter,
+            IntUnaryOperator patterns,
+            boolean byHand) {
         this.symbology = symbology;
         this.names = names;
         this.elements = elements;
         this.firstDelimiter = firstDelimiter;
-        gauge = new WideNarrowGauge(elements, names.length(), patterns);
+        gauge = new WideNarrowGauge(elements, names.length(), patterns, byHand);
+        evidence = new Evidence(byHand);
     }
 
     /** Fills the reading with a whole symbol's values, Start first and Stop last, or returns false. */
     public boolean read(Sweep sweep, int first, boolean reversed, Reading reading) {
-        int value = gauge.measure(sweep, first, reversed);
+        int value = gauge.measureFirst(sweep, first, reversed);
         if (value < firstDelimiter) {
             return false;
         }
@@ -55,9 +60,8 @@ public final class DiscreteReader {
             if (reading.count() == Reading.MAX_CHARACTERS) {
                 return reading.fail(Fault.TOO_LONG, first, from);
             }
-            value = gauge.measure(sweep, from, reversed);
-            if (value == NONE
-                    || !Modules.areAlike(sweep.span(from, elements), sweep.span(from - 1 - elements, elements))) {
+            value = gauge.measureNext(sweep, from, reversed);
+            if (value == NONE) {
                 return reading.fail(Fault.NO_CHARACTER, from, from + elements);
             }
             take(sweep, reading, value, from);
@@ -92,7 +96,9 @@ public final class DiscreteReader {
     public void describe(Sweep sweep, Reading reading, Findings findings) {
         double inkSpread = 0;
         for (int from = reading.first(); from < reading.last(); from += elements + 1) {
-            int value = gauge.measure(sweep, from, reading.reversed());
+            int value = from == reading.first()
+                    ? gauge.measureFirst(sweep, from, reading.reversed())
+                    : gauge.measureNext(sweep, from, reading.reversed());
             findings.glyph(from, from + elements, names.substring(value, value + 1), gauge.decodability());
             inkSpread += gauge.inkSpread();
         }

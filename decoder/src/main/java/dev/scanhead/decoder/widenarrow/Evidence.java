@@ -16,16 +16,26 @@ public final class Evidence {
     public static final int QUIET_ZONE = 10;
 
     private static final double CLEAN_QUIET_ZONE = 7;
-    private static final double CLEAN_DECODABILITY = 0.4;
-    private static final double FAIR_DECODABILITY = 0.25;
+
+    /** The least decodability of grades A, C and D in ISO/IEC 15416. */
+    private static final double GRADE_A = 0.62;
+
+    private static final double GRADE_C = 0.37;
+    private static final double GRADE_D = 0.25;
 
     /** Far beyond any rule, and within what a fixed-point measure holds. */
     private static final double WIDEST_BLANK = 10_000;
 
+    private final double cleanDecodability;
     private double worstDecodability;
     private double before;
     private double after;
     private boolean closed;
+
+    /** A wand has no second sweep to wait for, so less is asked of its one. */
+    public Evidence(boolean byHand) {
+        cleanDecodability = byHand ? GRADE_C : GRADE_A;
+    }
 
     /** Starts afresh, behind a blank of so many modules. */
     public void open(double blank) {
@@ -52,10 +62,10 @@ public final class Evidence {
     }
 
     public int sweepsNeeded() {
-        if (worstDecodability < FAIR_DECODABILITY) {
+        if (worstDecodability < GRADE_D) {
             return DOUBTFUL;
         }
-        return worstDecodability >= CLEAN_DECODABILITY && Math.min(before, after) >= CLEAN_QUIET_ZONE ? 1 : 2;
+        return worstDecodability >= cleanDecodability && Math.min(before, after) >= CLEAN_QUIET_ZONE ? 1 : 2;
     }
 
     public void describeQuietZones(Findings findings) {

@@ -6,9 +6,10 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
 /**
- * Names one character of wide and narrow elements. The widest bars and the widest spaces are taken as the wide ones,
- * and the widths are then held against three numbers fitted to this character alone: a narrow bar, a narrow space, and
- * what a wide element adds. So neither ink spread, nor the ratio, nor the beam's speed needs to be known.
+ * Names a symbol's characters of wide and narrow elements, one after another. The widest bars and the widest spaces are
+ * taken as the wide ones. The widths are then held against a {@link Fit} that takes its speed from this character, and
+ * its ratio and ink spread mostly from those before. So none of the three needs to be known, and damage that happens to
+ * spell a character still shows.
  *
  * <p>A pattern has a bit for each element, the first one highest, which is 1 for wide. The first element is a bar.
  */
@@ -22,45 +23,40 @@ public final class WideNarrowGauge {
     private static final double LEAST_RATIO = 1.6;
 
     private static final double MOST_RATIO = 4.2;
+
+    /** From one character to the next, a hand may change its speed by this factor. A beam is steadier. */
+    private static final double MOST_STRETCH = 1.5;
+
+    private static final double MOST_JOLT = 0.15;
+
+    /** The weight of earlier characters in a fit. Blur and ink vary along a label, so the rest is kept for this one. */
+    private static final double MOST_LEAN = 0.75;
+
     private static final int BARS = 0;
     private static final int SPACES = 1;
 
     /** How many bars and how many spaces a character can have wide. */
     private record Shape(int wideBars, int wideSpaces) {}
 
-    /** The three numbers, as times. */
-    private static final class Fit {
-        double narrowBar;
-        double narrowSpace;
-        double wideExtra;
-
-        double module() {
-            return (narrowBar + narrowSpace) / 2;
-        }
-
-        double narrow(int element) {
-            return (element & 1) == BARS ? narrowBar : narrowSpace;
-        }
-
-        /** An error towards the other width counts in full. One away from it only hints at damage, and counts half. */
-        double grade(int element, double width, boolean wide) {
-            double towardsOther = wide ? narrow(element) + wideExtra - width : width - narrow(element);
-            return 1 - (towardsOther > 0 ? 2 * towardsOther : -towardsOther) / wideExtra;
-        }
-    }
-
     private final int elements;
+    private final boolean byHand;
     private final byte[] values;
     private final Shape[] shapes;
-    private final double[] widths;
+    private final long[] widths;
+    private final int[] ranks;
     private Fit fit = new Fit();
     private Fit trial = new Fit();
+    private int named;
+    private double span;
+    private double stretch;
     private double decodability;
 
     /** A gauge for so many characters of so many elements, whose patterns the function gives. */
-    public WideNarrowGauge(int elements, int characters, IntUnaryOperator patterns) {
+    public WideNarrowGauge(int elements, int characters, IntUnaryOperator patterns, boolean byHand) {
+        this.byHand = byHand;
         this.elements = elements;
-        widths = new double[elements];
+        widths = new long[elements];
+        ranks = new int[elements];
         values = new byte[1 << elements];
         Arrays.fill(values, (byte) NONE);
         for (int value = 0; value < characters; value++) {
@@ -73,22 +69,40 @@ public final class WideNarrowGauge {
                 .toArray(Shape[]::new);
     }
 
-    /** The value of the character whose earliest element this is, or {@link #NONE}. */
-    public int measure(Sweep sweep, int from, boolean reversed) {
+    /** The value of the first character that a sweep meets, whose earliest element this is, or {@link #NONE}. */
+    public int measureFirst(Sweep sweep, int from, boolean reversed) {
+        named = 0;
+        return measureNext(sweep, from, reversed);
+    }
+
+    /** The same for the character after the latest. A miss leaves the gauge as it was. */
+    public int measureNext(Sweep sweep, int from, boolean reversed) {
         for (int i = 0; i < elements; i++) {
-            widths[reversed ? elements - 1 - i : i] = (double) sweep.width(from + i);
+            widths[reversed ? elements - 1 - i : i] = sweep.width(from + i);
         }
-        return name();
+        span = (double) sweep.span(from, elements);
+        rank();
+        int best = likeliestPattern();
+        if (best == NONE) {
+            return NONE;
+        }
+        decodability = fitTrial(best);
+        stretch = stretch(best);
+        Fit earlier = fit;
+        fit = trial;
+        trial = earlier;
+        named++;
+        return values[best];
     }
 
     /** The decodability of a guard pattern of so many elements, by the widths of the latest character. */
     public double gradeGuard(Sweep sweep, int from, boolean reversed, int count, int pattern) {
-        double worst = 1;
+        double worst = 0;
         for (int i = 0; i < count; i++) {
             long width = sweep.width(reversed ? from + count - 1 - i : from + i);
-            worst = Math.min(worst, fit.grade(i, (double) width, (pattern >> (count - 1 - i) & 1) == 1));
+            worst = Math.max(worst, fit.error(i, width, pattern >> (count - 1 - i) & 1));
         }
-        return worst;
+        return fit.decodability(worst);
     }
 
     /** How much of the way to a wrong width the latest character's worst element had left, from 0 to 1. */
@@ -106,36 +120,50 @@ public final class WideNarrowGauge {
         return fit.narrowBar / fit.module() - 1;
     }
 
-    /** A miss leaves the gauge fitted to the last character that it named, which is what a guard is held against. */
-    private int name() {
+    private int likeliestPattern() {
         int best = NONE;
         double highest = LEAST_DECODABILITY;
         for (Shape shape : shapes) {
-            int pattern = widest(BARS, shape.wideBars()) | widest(SPACES, shape.wideSpaces());
-            double grade = values[pattern] == NONE ? 0 : fitTrial(pattern);
+            int pattern = widest(shape);
+            double grade = values[pattern] != NONE && keepsPace(pattern) ? fitTrial(pattern) : 0;
             if (grade > highest) {
-                best = values[pattern];
+                best = pattern;
                 highest = grade;
-                decodability = grade;
-                Fit beaten = fit;
-                fit = trial;
-                trial = beaten;
             }
         }
         return best;
     }
 
-    /** The pattern in which so many of the widest elements of this colour are wide. */
-    private int widest(int colour, int count) {
-        int pattern = 0;
-        for (int taken = 0; taken < count; taken++) {
-            int widest = -1;
-            for (int i = colour; i < elements; i += 2) {
-                if (!isWide(pattern, i) && (widest < 0 || widths[i] > widths[widest])) {
-                    widest = i;
-                }
+    /** A speck or a lost bar shifts elements between characters, which looks like a jolt in the speed. */
+    private boolean keepsPace(int pattern) {
+        double change = stretch(pattern);
+        return Math.max(change, 1 / change) <= MOST_STRETCH
+                && (byHand || Math.abs(change - (named > 1 ? (1 + stretch) / 2 : 1)) <= MOST_JOLT);
+    }
+
+    /** How many times longer the character took than this pattern would have at the speed of the one before. */
+    private double stretch(int pattern) {
+        return named == 0 ? 1 : span / fit.span(elements, Integer.bitCount(pattern));
+    }
+
+    /** Ranks each element among those of its colour, from 0 for the widest. Noise would make branches here costly. */
+    private void rank() {
+        for (int i = 0; i < elements; i++) {
+            int rank = 0;
+            for (int earlier = i - 2; earlier >= 0; earlier -= 2) {
+                int wider = (int) ((widths[earlier] - widths[i]) >>> 63);
+                ranks[earlier] += wider;
+                rank += 1 - wider;
             }
-            pattern |= 1 << (elements - 1 - widest);
+            ranks[i] = rank;
+        }
+    }
+
+    /** The pattern in which the widest bars and spaces are the wide ones. */
+    private int widest(Shape shape) {
+        int pattern = 0;
+        for (int i = 0; i < elements; i++) {
+            pattern = pattern << 1 | (ranks[i] - ((i & 1) == BARS ? shape.wideBars() : shape.wideSpaces())) >>> 31;
         }
         return pattern;
     }
@@ -144,41 +172,38 @@ public final class WideNarrowGauge {
     private double fitTrial(int pattern) {
         trial.narrowBar = meanNarrow(pattern, BARS);
         trial.narrowSpace = meanNarrow(pattern, SPACES);
-        double extra = 0;
-        for (int i = 0; i < elements; i++) {
-            extra += isWide(pattern, i) ? widths[i] - trial.narrow(i) : 0;
+        trial.wideExtra = (span - trial.span(elements, 0)) / Integer.bitCount(pattern);
+        if (named > 0) {
+            trial.leanOn(fit, stretch(pattern), Math.min(MOST_LEAN, named / (named + 1.0)));
         }
-        trial.wideExtra = extra / Integer.bitCount(pattern);
-        double ratio = 1 + trial.wideExtra / trial.module();
-        if (ratio < LEAST_RATIO || ratio > MOST_RATIO) {
+        if (trial.ratio() < LEAST_RATIO || trial.ratio() > MOST_RATIO) {
             return 0;
         }
-        double worst = 1;
+        double worst = 0;
         for (int i = 0; i < elements; i++) {
-            worst = Math.min(worst, trial.grade(i, widths[i], isWide(pattern, i)));
+            worst = Math.max(worst, trial.error(i, widths[i], wide(pattern, i)));
         }
-        return worst;
+        return trial.decodability(worst);
     }
 
     private double meanNarrow(int pattern, int colour) {
-        double sum = 0;
+        long sum = 0;
         int count = 0;
         for (int i = colour; i < elements; i += 2) {
-            if (!isWide(pattern, i)) {
-                sum += widths[i];
-                count++;
-            }
+            sum += (1 - wide(pattern, i)) * widths[i];
+            count += 1 - wide(pattern, i);
         }
-        return sum / count;
+        return (double) sum / count;
     }
 
     private int countWide(int pattern, int colour) {
-        return (int) IntStream.range(0, elements)
-                .filter(i -> (i & 1) == colour && isWide(pattern, i))
-                .count();
+        return IntStream.iterate(colour, i -> i < elements, i -> i + 2)
+                .map(i -> wide(pattern, i))
+                .sum();
     }
 
-    private boolean isWide(int pattern, int element) {
-        return (pattern >> (elements - 1 - element) & 1) == 1;
+    /** 1 for a wide element, 0 for a narrow one. */
+    private int wide(int pattern, int element) {
+        return pattern >> (elements - 1 - element) & 1;
     }
 }
