@@ -141,7 +141,9 @@ class IndustrialTest {
     }
 
     @Property(seed = "6", tries = 60)
-    void noSweepThatLeavesAnItf14PartWayGivesAShortRead(@ForAll @NumericChars @StringLength(14) String digits) {
+    void noSweepThatLeavesItfPartWayGivesAShortRead(
+            @ForAll @NumericChars @StringLength(min = 8, max = 21) String some) {
+        String digits = some.substring(some.length() % 2);
         int[] whole = new Sample(ITF, digits).print(2.5, 0);
         int[][] parts = Stream.of(whole, reversed(whole))
                 .flatMap(sweep ->
@@ -180,9 +182,12 @@ class IndustrialTest {
     }
 
     @Test
-    void onlyItf14IsTrustedFromOneSweepByDefault() {
-        assertThat(read(ALL, new Sample(ITF, "15400141288763").print(3, 0))).hasSize(1);
-        assertThat(read(ALL, new Sample(ITF, "15400141288764").print(3, 0))).isEmpty();
+    void notEvenARightCheckDigitLetsOneSweepCutItfShort() {
+        int[] whole = new Sample(ITF, "1540014128876380").print(3, 0);
+        int[] part = leavingAfter(whole, 77);
+
+        assertThat(read(ALL, part, part)).isEmpty();
+        assertThat(read(ALL, part, part, part)).containsExactly("]I015400141288763");
     }
 
     @Test

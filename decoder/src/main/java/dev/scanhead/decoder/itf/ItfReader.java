@@ -21,7 +21,7 @@ import dev.scanhead.decoder.widenarrow.WideNarrowGauge;
 
 /**
  * Reads Interleaved 2 of 5. Its Start and Stop also occur among the digits, so a sweep that leaves the symbol part-way
- * can show a perfect shorter one. Unless its length vouches for a reading, it must get past {@link Fragments}, and
+ * can show a perfect shorter one. A reading must get past {@link Fragments}, and unless the options fix the length,
  * several sweeps must agree on it.
  */
 public final class ItfReader implements SymbolReader {
@@ -125,8 +125,8 @@ public final class ItfReader implements SymbolReader {
         if (!fragments.isWhole(sweep, reading)) {
             return false;
         }
-        boolean vouchedFor = fixedLength || (length == ITF_14 && found == expected);
-        if (!vouchedFor && !Fragments.standsClear(sweep, reading, gauge.module())) {
+        boolean lengthIsLikely = fixedLength || (length == ITF_14 && found == expected);
+        if (!lengthIsLikely && !Fragments.standsClear(sweep, reading, gauge.module())) {
             return false;
         }
         reading.data().setModifier(CheckModifier.of(check));
@@ -134,7 +134,7 @@ public final class ItfReader implements SymbolReader {
         if (reading.reversed()) {
             reading.turnAround();
         }
-        return reading.succeed(vouchedFor || wand ? evidence.sweepsNeeded() : Evidence.DOUBTFUL);
+        return reading.succeed(fixedLength || wand ? evidence.sweepsNeeded() : Evidence.DOUBTFUL);
     }
 
     private void reach(Sweep sweep, Reading reading, int last, int count) {
