@@ -77,7 +77,8 @@ final class SimulatedEngine implements EdgeSource {
     private boolean beginSweep() {
         edgesSent = 0;
         line.clear();
-        if (gapLeft > 0) {
+        boolean over = endIsKnown && sweepsDone == simulation.sweeps() && !targets.hasNext();
+        if (gapLeft > 0 && !over) {
             rest();
             return true;
         }
