@@ -38,7 +38,7 @@ public final class Decoder {
      * @param listener hears of each symbol
      */
     public Decoder(Options options, SymbolListener listener) {
-        passes = new Passes(options, listener, null);
+        passes = new Passes(sweep, options, listener, null);
     }
 
     /**
@@ -49,7 +49,7 @@ public final class Decoder {
      * @param probe hears why each symbol or near miss reads or does not
      */
     public Decoder(Options options, SymbolListener listener, Probe probe) {
-        passes = new Passes(options, listener, probe);
+        passes = new Passes(sweep, options, listener, probe);
     }
 
     /**
@@ -91,7 +91,7 @@ public final class Decoder {
         }
         endIfOverdue(time);
         if (sweep.isFull()) {
-            passes.finish(sweep, Sweep.LONGEST_SYMBOL);
+            passes.finish(Sweep.LONGEST_SYMBOL);
             sweep.drop(Sweep.LONGEST_SYMBOL);
             searched = 0;
         }
@@ -163,7 +163,7 @@ public final class Decoder {
         }
         if (state == State.SWEEPING && sweep.addAll(widths, from, to)) {
             time = sweep.time(sweep.count());
-            passes.finish(sweep, sweep.count());
+            passes.finish(sweep.count());
             start(time, false);
             passes.endSweep(time);
             return;
@@ -204,7 +204,7 @@ public final class Decoder {
     /** Ends the present element at this width, and reads all that is left. */
     private void finish(long width) {
         sweep.add(sweep.time(sweep.count()) + Math.max(0, Math.min(Sweep.WIDEST, width)));
-        passes.finish(sweep, sweep.count());
+        passes.finish(sweep.count());
     }
 
     /** Starts afresh within an element that is too wide to keep, or that is the pause after a wand's stroke. */
@@ -230,7 +230,7 @@ public final class Decoder {
         int present = sweep.count() - 1;
         for (int element = present; element > Math.max(searched - 1, YARDSTICK); element--) {
             if (sweep.width(element) >= yardsticks * yardstick(element)) {
-                passes.readUpTo(sweep, element);
+                passes.readUpTo(element);
                 break;
             }
         }

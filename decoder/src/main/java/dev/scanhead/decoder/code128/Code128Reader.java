@@ -5,8 +5,8 @@ import static dev.scanhead.decoder.code128.Code128Table.LAST_BAR;
 import static dev.scanhead.decoder.code128.Code128Table.MODULES;
 import static dev.scanhead.decoder.code128.Code128Table.QUIET_ZONE;
 import static dev.scanhead.decoder.code128.Code128Table.START_A;
-import static dev.scanhead.decoder.code128.Code128Table.START_C;
 import static dev.scanhead.decoder.code128.Code128Table.STOP;
+import static dev.scanhead.decoder.code128.Code128Table.isStart;
 
 import dev.scanhead.decoder.sweep.Fault;
 import dev.scanhead.decoder.sweep.Findings;
@@ -14,6 +14,7 @@ import dev.scanhead.decoder.sweep.Modules;
 import dev.scanhead.decoder.sweep.Reading;
 import dev.scanhead.decoder.sweep.Sweep;
 import dev.scanhead.decoder.sweep.SymbolReader;
+import dev.scanhead.decoder.symbol.Options;
 import dev.scanhead.decoder.symbol.Symbology;
 
 /** Reads Code 128 by the reference decode of ISO/IEC 15417. */
@@ -23,11 +24,15 @@ public final class Code128Reader implements SymbolReader {
     /** A reading whose like-edge distances are all this near whole modules is clean: decodability 0.4. */
     private static final int CLEAN_ERROR = Modules.ONE * 3 / 10;
 
-    private static final Fault START_INSIDE = Fault.of("a Start character among the data");
     private static final Fault STOP_INSIDE = Fault.of("a Stop character among the data");
     private static final Fault LAST_BAR_WRONG = Fault.of("the last bar of Stop has the wrong width");
 
     private final Code128Gauge gauge = new Code128Gauge();
+
+    /** Programming symbols are Code 128 too. */
+    public static boolean isOn(Options options) {
+        return options.reads(Symbology.CODE_128) || options.programming();
+    }
 
     @Override
     public boolean read(Sweep sweep, int first, Reading reading) {
@@ -52,7 +57,7 @@ public final class Code128Reader implements SymbolReader {
         int value = readData(sweep, reading, reading.first() + ELEMENTS, 1);
         int edge = reading.last();
         if (value != STOP || edge + STOP_ELEMENTS >= sweep.count()) {
-            return failAt(sweep, reading, isStart(value) ? START_INSIDE : Fault.NO_CHARACTER, Fault.NO_STOP);
+            return failAt(sweep, reading, Fault.NO_CHARACTER, Fault.NO_STOP);
         }
         if (gauge.measure(sweep, edge + STOP_ELEMENTS, -1) != Code128Gauge.STOP_FROM_FAR_END) {
             return reading.fail(LAST_BAR_WRONG, edge, edge + STOP_ELEMENTS);
@@ -71,11 +76,12 @@ public final class Code128Reader implements SymbolReader {
         return true;
     }
 
-    /** Takes characters from this edge on for as long as they are data, and returns the first that is not. */
+    /** Takes characters from this edge on up to the one that ends the symbol, or is none, and returns that. */
     private int readData(Sweep sweep, Reading reading, int edge, int step) {
         int[] characters = reading.characters();
         int count = 1;
         int value = Code128Gauge.NONE;
+        int leastEnd = step > 0 ? STOP : START_A;
         int toFirstBar = step > 0 ? 0 : ELEMENTS;
         long previous = sweep.span(edge - ELEMENTS, ELEMENTS);
         for (; edge + ELEMENTS < sweep.count() && count < characters.length - 1; edge += ELEMENTS) {
@@ -83,7 +89,7 @@ public final class Code128Reader implements SymbolReader {
             int next = Modules.areAlike(span, previous)
                     ? gauge.measure(sweep, edge + toFirstBar, step)
                     : Code128Gauge.NONE;
-            if (next >= START_A) {
+            if (next >= leastEnd) {
                 value = next;
                 break;
             }
@@ -125,10 +131,6 @@ public final class Code128Reader implements SymbolReader {
 
     private static int quietZoneAfter(Sweep sweep, Reading reading) {
         return Modules.ratio(sweep.width(reading.last()), sweep.span(reading.last() - ELEMENTS, ELEMENTS), MODULES);
-    }
-
-    private static boolean isStart(int value) {
-        return value >= START_A && value <= START_C;
     }
 
     @Override

@@ -49,6 +49,10 @@ public final class Code128Table {
         return WIDTHS[value].charAt(element) - '0';
     }
 
+    public static boolean isStart(int value) {
+        return value >= START_A && value <= START_C;
+    }
+
     /** The check character of so many values, Start first. */
     public static int check(int[] values, int count) {
         int sum = values[0];

@@ -17,22 +17,33 @@ import dev.scanhead.decoder.sweep.Reading;
 
 /** What the characters of a Code 128 symbol mean: code sets, Shift and the four functions. */
 public final class Code128Text {
+    private static final Fault START_INSIDE = Fault.of("a Start character among the data");
     private static final Fault MISPLACED_FNC1 = Fault.of("FNC1 second, after neither a letter nor a digit pair");
     private static final Fault SHIFTED_SWITCH = Fault.of("Shift followed by a Code or Shift character");
 
     private Code128Text() {}
 
-    /** Checks a reading's characters, Start to Stop, and writes its data. A code set is named by its Code value. */
+    /** Checks a reading's characters, Start to Stop, and writes its data. */
     public static boolean interpret(Reading reading) {
         int[] values = reading.characters();
         int checkAt = reading.count() - 2;
         if (checkAt < 2) {
             return reading.fail(Fault.NO_DATA, reading.first(), reading.last());
         }
+        if (!translate(reading, checkAt)) {
+            return false;
+        }
         int check = Code128Table.check(values, checkAt);
         if (values[checkAt] != check) {
             return fail(reading, Fault.CHECK_CHARACTER, checkAt, check);
         }
+        Data data = reading.data();
+        return data.length() > 0 || data.programs() || reading.fail(Fault.NO_DATA, reading.first(), reading.last());
+    }
+
+    /** A code set is named here by the value of its Code character, which within sets A and B is FNC4. */
+    private static boolean translate(Reading reading, int checkAt) {
+        int[] values = reading.characters();
         Data data = reading.data();
         int set = values[0] == START_A ? CODE_A : values[0] == START_B ? CODE_B : CODE_C;
         boolean shifted = false;
@@ -58,6 +69,8 @@ public final class Code128Text {
                 data.setAppends();
             } else if (value == FNC3) {
                 data.setPrograms();
+            } else if (value >= START_A) {
+                return fail(reading, START_INSIDE, i, 0);
             } else if (value == active) {
                 latched ^= fnc4;
                 fnc4 = !fnc4;
@@ -69,7 +82,7 @@ public final class Code128Text {
                 set = value;
             }
         }
-        return data.length() > 0 || data.programs() || reading.fail(Fault.NO_DATA, reading.first(), reading.last());
+        return true;
     }
 
     private static int ascii(int set, int value) {

@@ -40,6 +40,13 @@ public final class EanReader implements SymbolReader {
         text = new EanText(options);
     }
 
+    public static boolean isOn(Options options) {
+        return options.reads(Symbology.EAN_13)
+                || options.reads(Symbology.UPC_A)
+                || options.reads(Symbology.UPC_E)
+                || options.reads(Symbology.EAN_8);
+    }
+
     @Override
     public boolean read(Sweep sweep, int first, Reading reading) {
         if (first + SIDE_GUARD + ELEMENTS >= sweep.count() || !mightBeGuard(sweep, first)) {

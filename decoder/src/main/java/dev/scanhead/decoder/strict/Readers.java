@@ -18,10 +18,10 @@ final class Readers {
 
     static SymbolReader[] of(Options options) {
         List<SymbolReader> readers = new ArrayList<>();
-        if (readsEan(options)) {
+        if (EanReader.isOn(options)) {
             readers.add(new EanReader(options));
         }
-        if (options.reads(Symbology.CODE_128) || options.programming()) {
+        if (Code128Reader.isOn(options)) {
             readers.add(new Code128Reader());
         }
         if (options.reads(Symbology.CODE_39)) {
@@ -37,12 +37,5 @@ final class Readers {
             readers.add(new ItfReader(options));
         }
         return readers.toArray(new SymbolReader[0]);
-    }
-
-    static boolean readsEan(Options options) {
-        return options.reads(Symbology.EAN_13)
-                || options.reads(Symbology.UPC_A)
-                || options.reads(Symbology.UPC_E)
-                || options.reads(Symbology.EAN_8);
     }
 }

@@ -5,6 +5,7 @@ import dev.scanhead.decoder.sweep.Sweep;
 import dev.scanhead.decoder.sweep.SymbolReader;
 import dev.scanhead.decoder.symbol.Options;
 import dev.scanhead.decoder.view.View;
+import java.util.function.Predicate;
 
 /** Goes from one possible quiet zone to the next, and offers each to the readers. */
 public final class StrictPass {
@@ -16,13 +17,19 @@ public final class StrictPass {
 
     private final SymbolReader[] readers;
     private final View view;
+    private final Predicate<Reading> leftToRecovery;
 
     /** Every second element has the colour of a quiet zone, or every element, if both polarities are read. */
     private final int stride;
 
     private int first;
 
-    public StrictPass(Options options, View view) {
+    /**
+     * Blur or ink can give the same wrong marginal reading sweep after sweep. So one that is left to recovery can show
+     * a known label again, but no number of them makes a new label certain.
+     */
+    public StrictPass(Options options, View view, Predicate<Reading> leftToRecovery) {
+        this.leftToRecovery = leftToRecovery;
         this.view = view;
         readers = Readers.of(options);
         stride = options.inverse() == Options.Inverse.OFF ? 2 : 1;
@@ -51,6 +58,9 @@ public final class StrictPass {
         for (SymbolReader reader : readers) {
             if (reader.read(sweep, bar, reading)) {
                 first = bar;
+                if (reading.sweepsNeeded() > 1 && leftToRecovery.test(reading)) {
+                    reading.succeed(Integer.MAX_VALUE);
+                }
                 return view.takeStrict(sweep) ? reading.last() : NONE;
             }
         }

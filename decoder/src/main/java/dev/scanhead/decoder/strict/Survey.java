@@ -1,7 +1,9 @@
 package dev.scanhead.decoder.strict;
 
 import dev.scanhead.decoder.ean.EanMiddleReader;
+import dev.scanhead.decoder.ean.EanReader;
 import dev.scanhead.decoder.probe.Attempt;
+import dev.scanhead.decoder.probe.Attempt.Glyph;
 import dev.scanhead.decoder.probe.Attempt.QuietZone;
 import dev.scanhead.decoder.probe.Probe;
 import dev.scanhead.decoder.sweep.Reading;
@@ -24,9 +26,15 @@ public final class Survey {
 
     private static final double LEAST_QUIET_ZONE = 5;
 
-    /** Where tries overlap, a symbol wins over a near miss, and then the longer over the shorter. */
+    /** Chance likenesses have a mean decodability below this. */
+    private static final double LEAST_DECODABILITY = 0.45;
+
+    private static final double SURE_DECODABILITY = 0.75;
+    private static final double WORTHLESS = 0.05;
+
+    /** Where tries overlap, a symbol wins over a near miss, and then the one that explains more of the bars better. */
     private static final Comparator<Attempt> BEST_FIRST = Comparator.<Attempt, Boolean>comparing(a -> a.fault() != null)
-            .thenComparingInt(a -> -a.glyphs().size());
+            .thenComparingDouble(a -> -(end(a) - start(a)) * meanDecodability(a));
 
     private final Probe probe;
     private final Reading reading = new Reading();
@@ -44,7 +52,7 @@ public final class Survey {
             collect(options, reader, new AttemptBuilder(number, sweep, false), tries);
             collect(options, reader, new AttemptBuilder(number, mirrored, true), tries);
         }
-        if (Readers.readsEan(options)) {
+        if (EanReader.isOn(options)) {
             collect(options, new EanMiddleReader(), new AttemptBuilder(number, sweep, false), tries);
         }
         withoutOverlaps(tries).stream()
@@ -73,7 +81,22 @@ public final class Survey {
     }
 
     private boolean isTelling(Attempt attempt) {
-        return reading.count() >= 2 * LEAST_CHARACTERS || isQuiet(attempt.before()) || isQuiet(attempt.after());
+        int quietZones = (isQuiet(attempt.before()) ? 1 : 0) + (isQuiet(attempt.after()) ? 1 : 0);
+        boolean isLongEnough = quietZones > 0 || reading.count() >= 2 * LEAST_CHARACTERS;
+        return quietZones == 2
+                || (isLongEnough && meanDecodability(attempt) >= LEAST_DECODABILITY && isSteady(attempt));
+    }
+
+    private static double meanDecodability(Attempt attempt) {
+        return attempt.glyphs().stream()
+                .mapToDouble(Glyph::decodability)
+                .average()
+                .orElse(0);
+    }
+
+    /** Bars of another symbology make a good character here and there, but seldom without a worthless one between. */
+    private static boolean isSteady(Attempt attempt) {
+        return attempt.decodability() >= WORTHLESS || meanDecodability(attempt) >= SURE_DECODABILITY;
     }
 
     private static boolean isQuiet(@Nullable QuietZone zone) {

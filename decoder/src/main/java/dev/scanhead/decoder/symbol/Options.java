@@ -43,6 +43,7 @@ public final class Options {
     private final int[] maxLengths;
     private final Check[] checks;
     private Inverse inverse;
+    private int redundancy;
 
     private Options() {
         switches = EnumSet.of(Switch.RECOVERY);
@@ -51,6 +52,7 @@ public final class Options {
         maxLengths = new int[KINDS];
         checks = new Check[KINDS];
         inverse = Inverse.OFF;
+        redundancy = 1;
         Arrays.fill(minLengths, 1);
         Arrays.fill(maxLengths, 256);
         Arrays.fill(checks, Check.OFF);
@@ -63,6 +65,7 @@ public final class Options {
         maxLengths = other.maxLengths.clone();
         checks = other.checks.clone();
         inverse = other.inverse;
+        redundancy = other.redundancy;
     }
 
     /** {@return Code 128 and EAN/UPC from a sweeping engine, with recovery and without add-ons} */
@@ -96,6 +99,13 @@ public final class Options {
     public Options withInverse(Inverse inverse) {
         Options copy = new Options(this);
         copy.inverse = inverse;
+        return copy;
+    }
+
+    /** {@return a copy that reports no symbol until so many sweeps agree on it, which a wand ignores} */
+    public Options withRedundancy(int sweeps) {
+        Options copy = new Options(this);
+        copy.redundancy = sweeps;
         return copy;
     }
 
@@ -157,6 +167,11 @@ public final class Options {
     /** {@return whether light bars on a dark ground are read} */
     public Inverse inverse() {
         return inverse;
+    }
+
+    /** {@return the fewest sweeps that must agree on a symbol} */
+    public int redundancy() {
+        return redundancy;
     }
 
     /** {@return whether the edges come from a wand} */

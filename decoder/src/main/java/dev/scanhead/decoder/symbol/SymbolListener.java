@@ -5,7 +5,7 @@ package dev.scanhead.decoder.symbol;
 public interface SymbolListener {
     /**
      * A symbol was read. This is called for every sweep that reads it: suppressing repeats is the listener's job. An
-     * EAN/UPC symbol may come bare and then, in the same sweep, again with its add-on.
+     * EAN/UPC symbol comes bare from a sweep that misses its add-on.
      *
      * @param symbol holds only during the call
      */

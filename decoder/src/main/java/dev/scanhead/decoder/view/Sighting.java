@@ -70,14 +70,16 @@ public final class Sighting implements Symbol {
         addOn.hide();
     }
 
-    /** Counts the present sweep, once, as agreeing, and with it the earlier ones whose evidence was pooled. */
-    void agree(int pooledSweeps, int sweepsNeeded) {
+    /** Counts the present sweep, once, as agreeing, or all that were pooled. True if that has just confirmed it. */
+    boolean agree(int pooledSweeps, int sweepsNeeded) {
         if (countedSweep != sweep && agreeingSweeps < Integer.MAX_VALUE) {
             agreeingSweeps++;
         }
         countedSweep = sweep;
         agreeingSweeps = Math.max(agreeingSweeps, pooledSweeps);
+        boolean wasConfirmed = confirmed;
         confirmed |= agreeingSweeps >= sweepsNeeded;
+        return confirmed && !wasConfirmed;
     }
 
     @Override

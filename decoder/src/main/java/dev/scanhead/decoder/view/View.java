@@ -19,10 +19,12 @@ public final class View {
     private final int[] fingerprints = new int[SLOTS];
     private final long[] lastUses = new long[SLOTS];
     private final AddOnReader addOnReader = new AddOnReader();
+    private final Shadow shadow = new Shadow();
     private final SymbolListener listener;
     private Options options;
     private int spare;
     private long uses;
+    private long arrivals;
     private long sweep;
     private long latestRead = -1;
 
@@ -48,26 +50,38 @@ public final class View {
         return latestRead == sweep;
     }
 
+    /** How many labels have become certain so far. */
+    public long arrivals() {
+        return arrivals;
+    }
+
     /** Where the next reading is to be made. */
     public Reading blank() {
         return sightings[spare].reading();
     }
 
-    /** Takes the strict reading in {@link #blank()}. False if it must wait for other sweeps to agree. */
+    /** Takes the strict reading in {@link #blank()}. False if it is marginal, and no other sweeps agree yet. */
     public boolean takeStrict(Sweep edges) {
-        return take(edges, false, 1);
+        boolean clean = blank().sweepsNeeded() == 1;
+        return take(edges, false, 1) || clean;
     }
 
-    /** Takes the reading in {@link #blank()}, which the evidence of so many sweeps has made certain. */
-    public void takeRecovered(Sweep edges, int pooledSweeps) {
-        take(edges, true, pooledSweeps);
+    /** Takes the reading in {@link #blank()}, which so many sweeps made. False if the options ask for more. */
+    public boolean takeRecovered(Sweep edges, int pooledSweeps) {
+        return take(edges, true, pooledSweeps);
     }
 
     private boolean take(Sweep edges, boolean recovered, int pooledSweeps) {
         Reading reading = blank();
-        Sighting sighting = recogniseOrAdopt(reading, edges.time(reading.last()));
+        long time = edges.time(reading.last());
+        if (reading.data().symbology() == Symbology.EAN_8 && isMiddleOfKnownLabel(reading, time)) {
+            return false;
+        }
+        Sighting sighting = recogniseOrAdopt(reading, time);
         sighting.place(sweep, edges, reading, recovered);
-        sighting.agree(pooledSweeps, reading.sweepsNeeded());
+        if (sighting.agree(pooledSweeps, sweepsNeeded(reading))) {
+            arrivals++;
+        }
         if (options.addOns()) {
             lookForAddOn(edges, reading, sighting);
         }
@@ -79,6 +93,34 @@ public final class View {
             listener.onRead(sighting);
         }
         return true;
+    }
+
+    private int sweepsNeeded(Reading reading) {
+        if (options.wand()) {
+            return reading.sweepsNeeded();
+        }
+        int inShadow = shadow.sweepsNeeded(reading.data().symbology(), sweep);
+        return Math.max(reading.sweepsNeeded(), Math.max(options.redundancy(), inShadow));
+    }
+
+    private boolean isMiddleOfKnownLabel(Reading ean8, long time) {
+        for (int slot = 0; slot < SLOTS; slot++) {
+            Reading known = known(slot, time);
+            if (known != null && Shadow.isMiddleOf(ean8, known)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** The present sweep has shown part of an EAN-13 that has not been read. */
+    public void noteUnreadEan13() {
+        shadow.cast(sweep);
+    }
+
+    /** There have been no bars for a while. */
+    public void noteEmpty() {
+        shadow.lift();
     }
 
     private Sighting recogniseOrAdopt(Reading reading, long time) {
@@ -124,13 +166,21 @@ public final class View {
         return sighting.isInView(sweep, time) && sighting.isConfirmed() ? sighting.reading() : null;
     }
 
-    /** Part of the label in this slot has shown, where {@link #blank()} says. */
-    public void glimpse(int slot, Sweep edges) {
+    /** Part of the label in this slot has shown, where {@link #blank()} says. A sure glimpse can find its add-on. */
+    public void glimpse(int slot, Sweep edges, boolean sure) {
         Sighting sighting = sightings[slot];
         sighting.place(sweep, edges, blank(), true);
         lastUses[slot] = ++uses;
         latestRead = sweep;
-        if (Admission.admits(options, sighting.reading())) {
+        if (sure && options.addOns()) {
+            lookForAddOn(edges, blank(), sighting);
+        }
+        if (!Admission.admits(options, sighting.reading())) {
+            return;
+        }
+        if (sighting.addOnLength() > 0) {
+            listener.onRead(sighting);
+        } else {
             listener.onGlimpse(sighting);
         }
     }

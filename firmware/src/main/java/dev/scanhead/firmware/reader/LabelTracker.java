@@ -30,7 +30,6 @@ final class LabelTracker implements SymbolListener {
     private final boolean wand;
     private AddOn addOn = AddOn.OFF;
     private boolean isbt;
-    private int redundancy;
     private long memory;
 
     LabelTracker(Dispatcher dispatcher, Gate gate, boolean wand) {
@@ -42,7 +41,6 @@ final class LabelTracker implements SymbolListener {
     void configure(Settings settings) {
         addOn = settings.get(Keys.ADDON);
         isbt = settings.get(Keys.ISBT);
-        redundancy = wand ? 1 : settings.get(Keys.REDUNDANCY);
         memory = TimeUnit.MILLISECONDS.toNanos(settings.get(Keys.SAME_SYMBOL_MS));
     }
 
@@ -91,7 +89,7 @@ final class LabelTracker implements SymbolListener {
 
     private void admit(Symbol symbol) {
         boolean lacksAddOn = addOn == AddOn.REQUIRE && takesAddOn(symbol.symbology()) && symbol.addOnLength() == 0;
-        if (lacksAddOn || symbol.agreeingSweeps() < redundancy || !gate.isOpen()) {
+        if (lacksAddOn || !gate.isOpen()) {
             return;
         }
         if (waiting.size() == View.CAPACITY) {
@@ -111,11 +109,9 @@ final class LabelTracker implements SymbolListener {
     }
 
     private void gainAddOn(Sighting label, Symbol symbol) {
-        if (symbol.agreeingSweeps() >= redundancy) {
-            label.message.set(symbol);
-            if (label.waiting && waiting.indexOf(label) == 0) {
-                release(label);
-            }
+        label.message.set(symbol);
+        if (label.waiting && waiting.indexOf(label) == 0) {
+            release(label);
         }
     }
 

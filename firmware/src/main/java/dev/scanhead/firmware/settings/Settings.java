@@ -60,6 +60,7 @@ public final class Settings {
     public Options decoderOptions(boolean wand) {
         Options options = Options.defaults()
                 .withWand(wand)
+                .withRedundancy(get(Keys.REDUNDANCY))
                 .withAddOns(get(Keys.ADDON) != Keys.AddOn.OFF)
                 .withShortUpcA(get(Keys.UPCA_DIGITS) == 12)
                 .withShortUpcE(get(Keys.UPCE_DIGITS) == 8)

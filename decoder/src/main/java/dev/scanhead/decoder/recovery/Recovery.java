@@ -1,0 +1,103 @@
+package dev.scanhead.decoder.recovery;
+
+import dev.scanhead.decoder.code128.Code128Reader;
+import dev.scanhead.decoder.ean.EanReader;
+import dev.scanhead.decoder.recovery.evidence.Piece;
+import dev.scanhead.decoder.recovery.evidence.Recogniser;
+import dev.scanhead.decoder.recovery.evidence.Shape;
+import dev.scanhead.decoder.recovery.evidence.Tracks;
+import dev.scanhead.decoder.recovery.trace.Code128Tracer;
+import dev.scanhead.decoder.recovery.trace.EanTracer;
+import dev.scanhead.decoder.recovery.trace.Tracer;
+import dev.scanhead.decoder.sweep.Sweep;
+import dev.scanhead.decoder.symbol.Options;
+import dev.scanhead.decoder.view.View;
+
+/** Looks for pieces of symbols in what the strict pass has left, and reports a label when they add up to one. */
+public final class Recovery {
+    /** A guard and four digits. */
+    private static final int LEAST_ELEMENTS = 19;
+
+    private final Piece piece = new Piece();
+    private final Attention attention;
+    private final Sweep sweep;
+    private final View view;
+    private final Tracer code128;
+    private final Tracer ean;
+    private final Recogniser recogniser;
+    private final Tracks tracks;
+    private final int stride;
+    private long arrivals;
+
+    public Recovery(Options options, Sweep sweep, View view) {
+        this.sweep = sweep;
+        this.view = view;
+        Tracer none = (outerEdge, step, piece) -> false;
+        code128 = Code128Reader.isOn(options) ? new Code128Tracer(sweep, options.wand()) : none;
+        ean = EanReader.isOn(options) ? new EanTracer(sweep, options.wand()) : none;
+        stride = options.inverse() == Options.Inverse.OFF ? 2 : 1;
+        attention = new Attention(options.wand());
+        recogniser = new Recogniser(view);
+        tracks = new Tracks(options);
+    }
+
+    /** Works on the elements from one blank up to another edge. */
+    public void examine(int from, int to) {
+        if (to - from < LEAST_ELEMENTS || !attention.attendToBars()) {
+            return;
+        }
+        // A walk from a crowded margin must reach the far end, so it need only be tried in one direction.
+        int leastMargin = attention.looksAtCrowdedMargins() ? Tracer.LEAST_MARGIN : Tracer.WIDE_MARGIN - 1;
+        int covered = from;
+        for (int blank = from + (from & (stride - 1)); blank < to; blank += stride) {
+            if (blank - covered >= LEAST_ELEMENTS
+                    && isMargin(blank - 1, blank - 3, Tracer.WIDE_MARGIN - 1)
+                    && trace(blank, -1)) {
+                covered = blank;
+            }
+            if (to - blank >= LEAST_ELEMENTS && isMargin(blank, blank + 2, leastMargin) && trace(blank + 1, 1)) {
+                covered = piece.last();
+                blank = covered - stride;
+            }
+        }
+    }
+
+    /** Every symbol has two one-module elements just inside its outer bar. They measure that bar and its margin. */
+    private boolean isMargin(int marginAndBar, int innerPair, int modules) {
+        return 2 * sweep.span(marginAndBar, 2) >= (modules + 1) * sweep.span(innerPair, 2);
+    }
+
+    /** True if there is a piece that reaches both ends. */
+    private boolean trace(int outerEdge, int step) {
+        return attention.spendTry() && (take(code128, outerEdge, step) || take(ean, outerEdge, step));
+    }
+
+    private boolean take(Tracer tracer, int outerEdge, int step) {
+        if (!tracer.trace(outerEdge, step, piece)) {
+            return false;
+        }
+        // A label that has just been read may have left evidence, which must not be joined to its successor's.
+        if (arrivals != view.arrivals()) {
+            arrivals = view.arrivals();
+            tracks.forget();
+        }
+        if (!recogniser.explains(piece, sweep)) {
+            if (piece.shape() == Shape.EAN_13) {
+                view.noteUnreadEan13();
+            }
+            boolean read = tracks.add(piece, view.sweep(), sweep.time(piece.last()), view.blank())
+                    && view.takeRecovered(sweep, tracks.pooledSweeps());
+            if (!read) {
+                attention.noteUnreadPiece();
+            }
+        }
+        return piece.isClosed();
+    }
+
+    public void endSweep() {
+        if (attention.endSweep(view.hasShownLabel())) {
+            tracks.forget();
+            view.noteEmpty();
+        }
+    }
+}

@@ -1,0 +1,41 @@
+package dev.scanhead.decoder.recovery.evidence;
+
+import dev.scanhead.decoder.sweep.Reading;
+import dev.scanhead.decoder.sweep.Sweep;
+import dev.scanhead.decoder.view.View;
+
+/** Tells whether a piece belongs to a label that has been read already, and keeps that label in view. */
+public final class Recogniser {
+    private static final int LEAST_MATCHES = 3;
+
+    private final Agreement agreement = new Agreement();
+    private final View view;
+
+    public Recogniser(View view) {
+        this.view = view;
+    }
+
+    /** Reports a glimpse of the label that the piece fits best. True if it fits so well that it holds nothing new. */
+    public boolean explains(Piece piece, Sweep sweep) {
+        long time = sweep.time(piece.last());
+        int best = -1;
+        int fewestConflicts = 2;
+        for (int slot = 0; slot < View.SLOTS; slot++) {
+            Reading known = view.known(slot, time);
+            if (known != null && piece.shape().includes(known.data().symbology())) {
+                int count = known.count();
+                boolean fromEnd = piece.isFromEnd();
+                agreement.compare(piece.votes(), known.characters(), count, fromEnd ? count - 1 : 0, fromEnd ? -1 : 1);
+                if (agreement.matches >= LEAST_MATCHES && agreement.conflicts < fewestConflicts) {
+                    fewestConflicts = agreement.conflicts;
+                    best = slot;
+                }
+            }
+        }
+        if (best >= 0) {
+            piece.place(view.blank(), piece.votes().slots());
+            view.glimpse(best, sweep, fewestConflicts == 0);
+        }
+        return fewestConflicts == 0;
+    }
+}

@@ -1,0 +1,46 @@
+package dev.scanhead.decoder.recovery.evidence;
+
+import dev.scanhead.decoder.sweep.Reading;
+import dev.scanhead.decoder.symbol.Symbology;
+
+/** The layouts that recovery knows, and how much evidence each needs. */
+public enum Shape {
+    EAN_13(Symbology.EAN_13, 12, 14, 2, 1),
+    EAN_8(Symbology.EAN_8, 8, 16, 2, 3),
+    UPC_E(Symbology.UPC_E, 6, 14, 2, 3),
+    CODE_128(Symbology.CODE_128, 0, 10, 3, 1);
+
+    final Symbology symbology;
+
+    /** The number of characters, or 0 if it varies. */
+    final int length;
+
+    /** How many nats a reading must lead every other valid message by. A weaker check asks for more. */
+    final float lead;
+
+    /** How many characters two pieces must both have seen, if they are to be stitched. */
+    final int overlap;
+
+    /** How many sweeps must have been pooled. The short shapes turn up by chance within longer symbols. */
+    final int sweeps;
+
+    Shape(Symbology symbology, int length, float lead, int overlap, int sweeps) {
+        this.symbology = symbology;
+        this.length = length;
+        this.lead = lead;
+        this.overlap = overlap;
+        this.sweeps = sweeps;
+    }
+
+    /** Whether recovery could read what the strict pass has read here. */
+    public static boolean covers(Reading reading) {
+        Symbology symbology = reading.data().symbology();
+        return symbology.code() == EAN_13.symbology.code()
+                || (CODE_128.includes(symbology) && reading.count() <= Votes.MOST_SLOTS);
+    }
+
+    /** Whether symbols of this symbology have this shape. */
+    boolean includes(Symbology other) {
+        return other == symbology || (this == EAN_13 && other == Symbology.UPC_A);
+    }
+}

@@ -1,0 +1,65 @@
+package dev.scanhead.decoder.recovery.evidence;
+
+/** The pooled votes of the pieces that seem to come from the same end of the same label. */
+final class Track {
+    /** Evidence is forgotten when nothing has joined it for this long, by either measure. */
+    private static final long MEMORY_NANOS = 400_000_000L;
+
+    private static final int MEMORY_SWEEPS = 40;
+
+    final Votes votes = new Votes();
+    Shape shape = Shape.EAN_13;
+    boolean fromEnd;
+
+    /** The number of characters, once a piece has reached both ends, and until then 0. */
+    int length;
+
+    /** How many sweeps have added to it. 0 if the track is free. */
+    int sweeps;
+
+    private boolean hasSibling;
+    private long firstSweep;
+    private long latestSweep;
+    private long latestTime;
+
+    /** A sibling is a track that is partly the same and partly not, as the next serial number's would be. */
+    void begin(Piece piece, long sweep, boolean hasSibling) {
+        this.hasSibling = hasSibling;
+        firstSweep = sweep;
+        votes.clear();
+        shape = piece.shape();
+        fromEnd = piece.isFromEnd();
+        length = 0;
+        sweeps = 0;
+    }
+
+    void add(Piece piece, long sweep, long time) {
+        for (int slot = 0; slot < piece.votes().slots(); slot++) {
+            votes.pool(slot, piece.votes(), slot);
+        }
+        if (piece.isClosed()) {
+            length = piece.votes().slots();
+        }
+        sweeps += sweeps == 0 || sweep != latestSweep ? 1 : 0;
+        latestSweep = sweep;
+        latestTime = time;
+    }
+
+    boolean isLive(long sweep, long time) {
+        return sweeps > 0 && sweep - latestSweep <= MEMORY_SWEEPS && Math.abs(time - latestTime) <= MEMORY_NANOS;
+    }
+
+    /** Whether the other track could belong to a label that left as this one came. */
+    boolean mayHaveReplaced(Track other) {
+        return hasSibling && other.latestSweep < firstSweep;
+    }
+
+    /** Of two tracks, the fresher and the better attested is worth keeping. */
+    long worth() {
+        return latestSweep + 4L * Math.min(sweeps, MEMORY_SWEEPS / 4);
+    }
+
+    void forget() {
+        sweeps = 0;
+    }
+}

@@ -1,0 +1,139 @@
+package dev.scanhead.decoder.recovery.trace;
+
+import java.util.Arrays;
+import java.util.function.IntBinaryOperator;
+
+/** A symbology's characters as a walk meets them, laid out flat for scoring. A guard pattern follows them. */
+final class Patterns {
+    /** Room for the edges of any one pattern. */
+    static final int STRIDE = 8;
+
+    /** No more characters than this lie near one cell. */
+    static final int MOST_NEAR = 16;
+
+    private static final int[] NONE = {};
+
+    private final int characters;
+    private final int elements;
+    private final int modules;
+    private final int[] widths;
+
+    /** Where each edge lies, in modules. */
+    private final float[] edges;
+
+    /** How far each edge moves if each one-module element in an even place grows by one on either side. */
+    private final float[] evenShifts;
+
+    /** The same for the elements in odd places. */
+    private final float[] oddShifts;
+
+    /** The characters whose like-edge distances are all within a module, by the whole part of those measured. */
+    private final int[][] neighbours;
+
+    private final boolean[] twins;
+
+    Patterns(int characters, int elements, int modules, IntBinaryOperator width) {
+        this.characters = characters;
+        this.elements = elements;
+        this.modules = modules;
+        widths = new int[(characters + 1) * STRIDE];
+        edges = new float[widths.length];
+        evenShifts = new float[widths.length];
+        oddShifts = new float[widths.length];
+        neighbours = new int[1 << (3 * (elements - 2))][];
+        twins = new boolean[characters + 1];
+        Arrays.fill(neighbours, NONE);
+        Arrays.fill(widths, guard() * STRIDE, widths.length, 1);
+        for (int character = 0; character < characters; character++) {
+            for (int i = 0; i < elements; i++) {
+                addElement(character * STRIDE + i, width.applyAsInt(character, i));
+            }
+            index(character);
+        }
+    }
+
+    private void addElement(int at, int width) {
+        widths[at] = width;
+        edges[at + 1] = edges[at] + width;
+        if (width == 1) {
+            float[] shifts = at % 2 == 0 ? evenShifts : oddShifts;
+            shifts[at] = -1;
+            shifts[at + 1] = 1;
+        }
+    }
+
+    private void index(int character) {
+        int distances = elements - 2;
+        for (int below = 0; below < 1 << distances; below++) {
+            int key = 0;
+            for (int i = 0; i < distances; i++) {
+                key = (key << 3) | (likeEdge(character, i) - ((below >> i) & 1));
+            }
+            int[] others = neighbours[key];
+            for (int other : others) {
+                if (hasSameLikeEdges(character, other)) {
+                    twins[character] = true;
+                    twins[other] = true;
+                }
+            }
+            neighbours[key] = Arrays.copyOf(others, others.length + 1);
+            neighbours[key][others.length] = character;
+        }
+    }
+
+    private boolean hasSameLikeEdges(int character, int other) {
+        for (int i = 0; i < elements - 2; i++) {
+            if (likeEdge(character, i) != likeEdge(other, i)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** The width of elements {@code i} and {@code i + 1} together. */
+    int likeEdge(int pattern, int i) {
+        return width(pattern, i) + width(pattern, i + 1);
+    }
+
+    int width(int pattern, int element) {
+        return widths[pattern * STRIDE + element];
+    }
+
+    /** The pattern of any run of one-module elements. */
+    int guard() {
+        return characters;
+    }
+
+    int elements() {
+        return elements;
+    }
+
+    int modules() {
+        return modules;
+    }
+
+    /** Whether only the width of its bars tells this pattern from another. */
+    boolean hasTwin(int pattern) {
+        return twins[pattern];
+    }
+
+    /** Where an edge lies in modules, if blur widens the one-module elements in even and in odd places by so much. */
+    float place(int pattern, int edge, float evenBlur, float oddBlur) {
+        int at = pattern * STRIDE + edge;
+        return edges[at] + evenBlur * evenShifts[at] + oddBlur * oddShifts[at];
+    }
+
+    /** The few characters in a neighbourhood. There are none in 0. */
+    int[] in(int neighbourhood) {
+        return neighbours[neighbourhood];
+    }
+
+    /** The neighbourhood of a cell whose edges lie at these places, in modules. */
+    int neighbourhood(float[] places, int first) {
+        int key = 0;
+        for (int i = first; i < first + elements - 2; i++) {
+            key = (key << 3) | Math.min(7, Math.max(1, (int) (places[i + 2] - places[i])));
+        }
+        return key;
+    }
+}
