@@ -1,0 +1,121 @@
+/*
+ * Gives ZBar's edge decoder the same widths that scanhead gets.
+ *
+ *   zbar-driver FILE core|all          prints each read: the recording's number, a tab, the data in hexadecimal
+ *   zbar-driver FILE core|all SECONDS  prints the median nanoseconds that one pass over the file takes
+ *
+ * FILE holds 32-bit integers in the machine's byte order. Each sweep is its number of widths and then the widths, a
+ * light one first. A -1 ends each recording.
+ */
+#include <stdint.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <time.h>
+#include <zbar.h>
+
+enum { END_OF_RECORDING = -1, ROUNDS = 9, CORE_SYMBOLOGIES = 5 };
+
+static const zbar_symbol_type_t SYMBOLOGIES[] = {
+    ZBAR_CODE128, ZBAR_EAN13, ZBAR_UPCA, ZBAR_UPCE, ZBAR_EAN8, ZBAR_CODE39, ZBAR_CODE93, ZBAR_I25, ZBAR_CODABAR,
+};
+static const zbar_symbol_type_t NEVER[] = {
+    ZBAR_EAN2, ZBAR_EAN5, ZBAR_ISBN10, ZBAR_ISBN13, ZBAR_DATABAR, ZBAR_DATABAR_EXP, ZBAR_QRCODE, ZBAR_SQCODE,
+};
+
+static int32_t *load(const char *path, size_t *count) {
+    FILE *file = fopen(path, "rb");
+    if (!file || fseek(file, 0, SEEK_END) != 0) {
+        return NULL;
+    }
+    *count = (size_t)ftell(file) / sizeof(int32_t);
+    rewind(file);
+    int32_t *words = malloc(*count * sizeof *words);
+    size_t got = words ? fread(words, sizeof *words, *count, file) : 0;
+    fclose(file);
+    return got == *count ? words : NULL;
+}
+
+static zbar_decoder_t *make_decoder(int all) {
+    zbar_decoder_t *decoder = zbar_decoder_create();
+    for (size_t i = 0; i < sizeof NEVER / sizeof *NEVER; i++) {
+        zbar_decoder_set_config(decoder, NEVER[i], ZBAR_CFG_ENABLE, 0);
+    }
+    for (size_t i = 0; i < sizeof SYMBOLOGIES / sizeof *SYMBOLOGIES; i++) {
+        zbar_decoder_set_config(decoder, SYMBOLOGIES[i], ZBAR_CFG_ENABLE, all || i < CORE_SYMBOLOGIES);
+    }
+    return decoder;
+}
+
+static void print_read(const zbar_decoder_t *decoder, size_t recording) {
+    const char *data = zbar_decoder_get_data(decoder);
+    printf("%zu\t", recording);
+    for (unsigned i = 0; i < zbar_decoder_get_data_length(decoder); i++) {
+        printf("%02x", (unsigned char)data[i]);
+    }
+    putchar('\n');
+}
+
+static void pass(zbar_decoder_t *decoder, const int32_t *words, size_t count, int printing) {
+    size_t recording = 0;
+    for (size_t at = 0; at < count;) {
+        int32_t widths = words[at++];
+        if (widths == END_OF_RECORDING) {
+            zbar_decoder_reset(decoder);
+            recording++;
+            continue;
+        }
+        for (; widths > 0; widths--) {
+            if (zbar_decode_width(decoder, (unsigned)words[at++]) > ZBAR_PARTIAL && printing) {
+                print_read(decoder, recording);
+            }
+        }
+        zbar_decoder_new_scan(decoder);
+    }
+}
+
+static double now(void) {
+    struct timespec time;
+    clock_gettime(CLOCK_MONOTONIC, &time);
+    return (double)time.tv_sec * 1e9 + (double)time.tv_nsec;
+}
+
+static int ascending(const void *a, const void *b) {
+    return (*(const double *)a > *(const double *)b) - (*(const double *)a < *(const double *)b);
+}
+
+static double median_pass(zbar_decoder_t *decoder, const int32_t *words, size_t count, double seconds) {
+    double rounds[ROUNDS];
+    for (int round = 0; round < ROUNDS; round++) {
+        double start = now();
+        int passes = 0;
+        do {
+            pass(decoder, words, count, 0);
+            passes++;
+        } while (now() - start < seconds * 1e9 / ROUNDS);
+        rounds[round] = (now() - start) / passes;
+    }
+    qsort(rounds, ROUNDS, sizeof *rounds, ascending);
+    return rounds[ROUNDS / 2];
+}
+
+int main(int argc, char **argv) {
+    if (argc < 3 || argc > 4) {
+        fputs("usage: zbar-driver FILE core|all [SECONDS]\n", stderr);
+        return 2;
+    }
+    size_t count = 0;
+    const int32_t *words = load(argv[1], &count);
+    if (!words) {
+        perror(argv[1]);
+        return 2;
+    }
+    zbar_decoder_t *decoder = make_decoder(strcmp(argv[2], "all") == 0);
+    if (argc == 4) {
+        printf("%.0f\n", median_pass(decoder, words, count, atof(argv[3])));
+    } else {
+        pass(decoder, words, count, 1);
+    }
+    zbar_decoder_destroy(decoder);
+    return 0;
+}
