@@ -19,14 +19,13 @@ import org.jspecify.annotations.Nullable;
 public final class Panel implements Indicator, Closeable {
     private static final long STEP_NANOS = MILLISECONDS.toNanos(5);
 
-    private final Thread driver = new Thread(this::drive, "panel");
     private final AtomicReference<@Nullable Signal> next = new AtomicReference<>();
     private final Trigger trigger;
-    private final @Nullable Pins pins;
+    private final Thread driver;
     private volatile boolean closed;
 
     Panel(PanelWiring wiring, @Nullable Pins pins) {
-        this.pins = pins;
+        driver = new Thread(pins == null ? null : () -> drive(pins), "panel");
         trigger = new Trigger(wiring.mode(), () -> LockSupport.unpark(driver));
         if (pins != null) {
             claim(wiring, pins);
@@ -81,11 +80,11 @@ public final class Panel implements Indicator, Closeable {
         LockSupport.unpark(driver);
     }
 
-    private void drive() {
-        try (Pins fitted = pins) {
+    private void drive(Pins pins) {
+        try (pins) {
             Rhythm rhythm = Rhythm.NONE;
             long start = System.nanoTime();
-            while (fitted != null && !closed) {
+            while (!closed) {
                 Signal signal = next.getAndSet(null);
                 long now = System.nanoTime();
                 if (signal != null) {
@@ -93,15 +92,15 @@ public final class Panel implements Indicator, Closeable {
                     start = now;
                 }
                 long elapsed = now - start;
-                fitted.set(Part.LASER, trigger.scan() != Trigger.RESTING);
-                fitted.set(Part.BEEPER, rhythm.beepsAt(elapsed));
-                fitted.set(Part.LED, rhythm.lightsAt(elapsed));
+                pins.set(Part.LASER, trigger.scan() != Trigger.RESTING);
+                pins.set(Part.BEEPER, rhythm.beepsAt(elapsed));
+                pins.set(Part.LED, rhythm.lightsAt(elapsed));
                 LockSupport.parkNanos(rhythm.isOverAt(elapsed) ? Long.MAX_VALUE : STEP_NANOS);
             }
         }
     }
 
-    /** Returns once every output is off. Any thread may call it, more than once. */
+    /** Returns once every output is off. */
     @Override
     public void close() {
         closed = true;

@@ -82,8 +82,13 @@ final class Pins implements AutoCloseable {
         return "scanhead-" + part.name().toLowerCase(Locale.ROOT);
     }
 
+    /** The laser goes first, since Pi4J may take seconds to stop its listener on the button. */
     @Override
     public void close() {
-        pi4j.shutdown();
+        try {
+            set(Part.LASER, false);
+        } finally {
+            pi4j.shutdown();
+        }
     }
 }
