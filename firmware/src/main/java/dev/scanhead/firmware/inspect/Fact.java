@@ -41,7 +41,7 @@ record Fact(String name, String value) {
         String left = quietZone(attempt.reversed() ? attempt.after() : attempt.before());
         String right = quietZone(attempt.reversed() ? attempt.before() : attempt.after());
         return List.of(
-                new Fact("characters", String.join(" ", names)),
+                new Fact("characters", String.join(", ", names)),
                 new Fact("ink spread", Words.format("%+.2fX", Math.round(attempt.inkSpread() * 100) / 100.0)),
                 new Fact("quiet zones", "left " + left + ", right " + right),
                 new Fact("decodability", Grade.describe(attempt.decodability())));

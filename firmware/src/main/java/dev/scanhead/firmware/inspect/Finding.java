@@ -47,9 +47,10 @@ record Finding(
         }
     }
 
-    /** The better outcome comes first, then the attempt that got further, then the cleaner one. */
+    /** The better outcome comes first, then the attempt that got further, one that ran forwards, the cleaner one. */
     static final Comparator<Finding> MOST_TELLING = Comparator.comparing(Finding::outcome)
             .thenComparingInt(finding -> -finding.glyphs())
+            .thenComparing(Finding::reversed)
             .thenComparingDouble(finding -> finding.attempt == null ? 0 : -finding.attempt.decodability());
 
     int glyphs() {

@@ -11,13 +11,11 @@ import java.util.stream.Stream;
 
 /** Two more decoders with every symbology on, one for each polarity, which find the setting that is in the way. */
 final class Hints {
-    private final Options options;
     private final Set<Symbology> dark = EnumSet.noneOf(Symbology.class);
     private final Set<Symbology> light = EnumSet.noneOf(Symbology.class);
     private final List<Decoder> decoders;
 
     Hints(Options options) {
-        this.options = options;
         Options all = options.withRecovery(false).withProgramming(false);
         for (Symbology symbology : Symbology.values()) {
             all = all.with(symbology, true);
@@ -31,18 +29,18 @@ final class Hints {
         return decoders;
     }
 
-    /** A sentence for each kind of symbol that other settings would read. */
-    List<String> sentences() {
+    /** A sentence for each kind of symbol that these options leave unread. */
+    List<String> sentences(Options options) {
         return Stream.concat(
-                        dark.stream().map(kind -> sentence(kind, "", options.inverse() == Options.Inverse.ON)),
+                        dark.stream().map(kind -> sentence(options, kind, "", options.inverse() == Options.Inverse.ON)),
                         light.stream()
-                                .map(kind ->
-                                        sentence(kind, " in light bars", options.inverse() == Options.Inverse.OFF)))
+                                .map(kind -> sentence(
+                                        options, kind, " in light bars", options.inverse() == Options.Inverse.OFF)))
                 .filter(sentence -> !sentence.isEmpty())
                 .toList();
     }
 
-    private String sentence(Symbology kind, String shade, boolean otherPolarity) {
+    private static String sentence(Options options, Symbology kind, String shade, boolean otherPolarity) {
         String key = kind.name().replace("_", "").toLowerCase(Locale.ROOT);
         String flags =
                 (options.reads(kind) ? "" : " --set " + key + "=on") + (otherPolarity ? " --set inverse=auto" : "");

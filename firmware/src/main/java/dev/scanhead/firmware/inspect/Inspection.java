@@ -72,7 +72,16 @@ public final class Inspection {
 
     public Report report() {
         return new Report(
-                name, wand, sweeps, signal, reader.reads(), findings, hints.sentences(), log, picture, busiest);
+                name,
+                wand,
+                sweeps,
+                signal,
+                reader.reads(),
+                findings,
+                hints.sentences(settings.current().decoderOptions(wand)),
+                log,
+                picture,
+                busiest);
     }
 
     /** One event at a time, so that a programming symbol changes both decoders at the same place. */

@@ -83,10 +83,14 @@ final class Cells {
 
     /** 0, 1 or {@link #NO_LEVEL}. */
     int level() {
+        return level(bytes, start, end);
+    }
+
+    static int level(byte[] bytes, int start, int end) {
         if (end - start == 1 && (bytes[start] | 1) == '1') {
             return bytes[start] & 1;
         }
-        long thousandths = number(MILLI);
+        long thousandths = Decimal.parse(bytes, start, end, MILLI);
         return thousandths == 0 ? Changes.LOW : thousandths == 1000 ? Changes.HIGH : NO_LEVEL;
     }
 

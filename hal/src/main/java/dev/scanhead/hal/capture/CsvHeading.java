@@ -1,6 +1,7 @@
 package dev.scanhead.hal.capture;
 
 import static dev.scanhead.hal.capture.CsvLayout.NO_COLUMN;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.scanhead.hal.Limits;
 import java.io.IOException;
@@ -24,7 +25,7 @@ final class CsvHeading {
         static final Pattern RATE = Pattern.compile("(?i)samplerate:(.*)");
         static final Pattern TIME = Pattern.compile(
                 "(?i)time(?:stamp)?[ _]*[\\[(]?([mnuµμ]?s)?[\\])]?" + "|(milli|micro|nano|pico|)seconds|(sample)s?");
-        static final Pattern LEVEL = Pattern.compile("[01]([.,]0+)?");
+
         static final Pattern NUMBER = Pattern.compile("[-+]?\\d[\\d.,]*([eE][-+]?\\d+)?");
     }
 
@@ -76,14 +77,14 @@ final class CsvHeading {
         }
         if (timeColumn == NO_COLUMN && row.get(0).length() > 1) {
             timeColumn = 0;
-        } else if (timeColumn != NO_COLUMN && titles.size() != row.size()) {
-            throw text.malformed(row.size() + " cells under a header of " + titles.size()
-                    + (row.size() > titles.size() ? "; decimal commas need quotes, or semicolons between cells" : ""));
+        } else if (timeColumn != NO_COLUMN && row.size() > titles.size()) {
+            throw text.malformed(
+                    "more cells than the header has; decimal commas need quotes, or semicolons between cells");
+        } else if (row.size() <= timeColumn) {
+            throw text.malformed("the row has no time");
         }
         List<String> names = names(row, titles, timeColumn);
-        if (names.stream().allMatch(String::isEmpty)) {
-            throw text.error("no column of 0 and 1; export digital channels, not analog ones");
-        }
+        reportIgnored(row, names, timeColumn);
         String timeTitle = timeColumn == NO_COLUMN || timeColumn >= titles.size() ? "" : titles.get(timeColumn);
         Matcher unit = Patterns.TIME.matcher(timeTitle);
         boolean known = unit.matches();
@@ -92,11 +93,10 @@ final class CsvHeading {
                 : new CsvLayout(cells, names, timeColumn, known ? timeScale(unit) : NANO, 1);
     }
 
-    /** Anything that begins with a digit under a header of times, or else levels with at most a time before them. */
+    /** Any row with a number in it under a header of times, or else levels with at most a time before them. */
     private boolean isSamples(List<String> row, int timeColumn) {
         if (timeColumn != NO_COLUMN) {
-            return row.size() > timeColumn
-                    && Patterns.NUMBER.matcher(row.get(timeColumn)).lookingAt();
+            return row.stream().anyMatch(cell -> Patterns.NUMBER.matcher(cell).lookingAt());
         }
         if (row.isEmpty() || !Patterns.NUMBER.matcher(row.get(0)).matches()) {
             return false;
@@ -112,7 +112,7 @@ final class CsvHeading {
                 names.add("");
                 continue;
             }
-            String title = titles.size() == row.size() ? titles.get(column) : "";
+            String title = titles.size() == row.size() || timeColumn(titles) != NO_COLUMN ? titles.get(column) : "";
             if (title.isEmpty() || title.equalsIgnoreCase("logic")) {
                 title = channel < commentedNames.size() ? commentedNames.get(channel) : "Channel " + channel;
             }
@@ -120,6 +120,19 @@ final class CsvHeading {
             channel++;
         }
         return names;
+    }
+
+    private void reportIgnored(List<String> row, List<String> names, int timeColumn) throws IOException {
+        if (names.stream().allMatch(String::isEmpty)) {
+            throw text.error("no column of 0 and 1; export digital channels, not analog ones");
+        }
+        for (int column = 0; column < row.size(); column++) {
+            if (column != timeColumn
+                    && names.get(column).isEmpty()
+                    && !row.get(column).isEmpty()) {
+                text.input().note("line " + text.line + ": column " + (column + 1) + " is not 0 or 1, and is ignored");
+            }
+        }
     }
 
     private int timeScale(Matcher title) {
@@ -155,6 +168,7 @@ final class CsvHeading {
     }
 
     private static boolean isLevel(String cell) {
-        return Patterns.LEVEL.matcher(cell).matches();
+        byte[] bytes = cell.getBytes(UTF_8);
+        return Cells.level(bytes, 0, bytes.length) != Cells.NO_LEVEL;
     }
 }

@@ -30,6 +30,10 @@ final class Formats {
             boolean comment = Cells.isComment(text);
             Recording recording = comment ? null : recognise(text, heading);
             if (recording != null) {
+                // Above these formats, what passed for a title may have been a damaged first sample.
+                if (titles > 0 && (recording instanceof GpiomonRecording || recording instanceof WidthRecording)) {
+                    text.input().note("what stands above line " + text.line + " is taken for a title");
+                }
                 return recording;
             }
             heading.note();

@@ -122,7 +122,8 @@ final class Text {
     }
 
     private boolean findText() throws IOException {
-        while (!skipBlanks()) {
+        for (long began = passed; !skipBlanks(); ) {
+            refuseAfter(passed - began);
             if (!refill()) {
                 return false;
             }
@@ -173,8 +174,12 @@ final class Text {
     }
 
     void refuseEndlessHeader() throws IOException {
-        if (passed > Limits.HEADER_BYTES) {
-            throw error("no samples in the first " + (Limits.HEADER_BYTES >> 20) + " MB");
+        refuseAfter(passed);
+    }
+
+    private void refuseAfter(long bytesWithoutSamples) throws IOException {
+        if (bytesWithoutSamples > Limits.HEADER_BYTES) {
+            throw error("no samples in " + (Limits.HEADER_BYTES >> 20) + " MB");
         }
     }
 

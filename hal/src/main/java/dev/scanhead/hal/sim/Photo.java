@@ -8,21 +8,20 @@ final class Photo extends Target {
     /** A photo's module is unknown, so wear takes the photo to be this wide. */
     private static final double MODULES = 150;
 
-    /** Blank pixels on each side, for a picture that is cropped right up to its outer bars. */
-    private static final int BORDER = 4;
-
     /** The spot is this share of the picture's width tall, which averages out grain. */
     private static final double SPOT_HEIGHT = 1 / 400.0;
 
     private final GreyImage image;
     private final double pixelsPerModule;
+    private final int paper;
     private final float[] grey;
     private final Digitiser digitiser;
 
     Photo(GreyImage image) {
         this.image = image;
         pixelsPerModule = image.width() / MODULES;
-        grey = new float[image.width() + 2 * BORDER];
+        paper = 8 + image.width() / 16;
+        grey = new float[image.width() + 2 * paper];
         digitiser = new Digitiser(grey.length);
     }
 
@@ -46,26 +45,33 @@ final class Photo extends Target {
             for (int i = 0; i < spot; i++) {
                 sum += image.at(x, Math.max(0, Math.min(image.height() - 1, row + i)));
             }
-            grey[BORDER + x] = sum;
+            grey[x] = sum;
         }
-        fillBorders();
-        int count = digitiser.digitise(grey, grey.length);
+        int border = addPaperIfCropped();
+        int count = digitiser.digitise(grey, image.width() + 2 * border);
         for (int i = 0; i < count; i++) {
-            line.add((digitiser.edge(i) - BORDER) / pixelsPerModule);
+            line.add((digitiser.edge(i) - border) / pixelsPerModule);
         }
     }
 
-    /** A light end of the line carries on as it is, and a dark one meets paper. */
-    private void fillBorders() {
-        int end = grey.length - BORDER;
-        float darkest = grey[BORDER];
+    /** A line with a dark end may be cropped to its outer bars. Returns how many pixels were put on each side. */
+    private int addPaperIfCropped() {
+        int length = image.width();
+        float darkest = grey[0];
         float lightest = darkest;
-        for (int i = BORDER; i < end; i++) {
+        for (int i = 0; i < length; i++) {
             darkest = Math.min(darkest, grey[i]);
             lightest = Math.max(lightest, grey[i]);
         }
-        float dark = darkest + (lightest - darkest) / 8;
-        Arrays.fill(grey, 0, BORDER, grey[BORDER] > dark ? grey[BORDER] : lightest);
-        Arrays.fill(grey, end, grey.length, grey[end - 1] > dark ? grey[end - 1] : lightest);
+        float dark = darkest + (lightest - darkest) / 4;
+        float left = grey[0] < dark ? lightest : grey[0];
+        float right = grey[length - 1] < dark ? lightest : grey[length - 1];
+        if (Math.min(grey[0], grey[length - 1]) >= dark) {
+            return 0;
+        }
+        System.arraycopy(grey, 0, grey, paper, length);
+        Arrays.fill(grey, 0, paper, left);
+        Arrays.fill(grey, paper + length, grey.length, right);
+        return paper;
     }
 }

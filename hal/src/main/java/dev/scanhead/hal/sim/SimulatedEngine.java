@@ -115,8 +115,8 @@ final class SimulatedEngine implements EdgeSource {
         motion.begin(field, random);
         sweepEnd += motion.duration();
         // A hand lifts the wand after each stroke.
-        gapLeft =
-                isWand() || sweepsDone == simulation.sweeps() ? simulation.gap().toNanos() : 0;
+        boolean pauses = sweepsDone < simulation.sweeps() ? isWand() : !endIsKnown || targets.hasNext();
+        gapLeft = pauses ? simulation.gap().toNanos() : 0;
     }
 
     private void rest() {
