@@ -1,18 +1,24 @@
 package dev.scanhead.hal.capture;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InterruptedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.concurrent.locks.LockSupport;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** The bytes of one capture, under the name that messages give it. */
 final class Input extends InputStream {
     private static final int SIGNATURE_BYTES = 4;
-    private static final int STALL_POLLS = 30;
-    private static final long POLL_NANOS = 10_000_000;
+    private static final long STALL_MILLIS = 300;
+    private static final int SILENT = -2;
 
     private final InputStream stream;
     private final String name;
@@ -22,6 +28,9 @@ final class Input extends InputStream {
     private final byte[] signature = new byte[SIGNATURE_BYTES];
     private final int signatureLength;
     private long position;
+
+    /** The read of one byte that {@link #stalls} began, until that byte is handed on. */
+    private @Nullable FutureTask<Integer> awaited;
 
     Input(InputStream stream, String name, @Nullable Path file, Consumer<String> notes) throws IOException {
         this.stream = stream;
@@ -55,15 +64,36 @@ final class Input extends InputStream {
         return length > 0 ? Math.min(1, (double) position / length) : Double.NaN;
     }
 
-    /** Whether this is a pipe on which nothing arrives for a moment. */
+    /** Whether this is a pipe that is open and silent for a moment. Only a read tells that from one that has ended. */
     boolean stalls() throws IOException {
-        if (file != null) {
-            return false;
+        if (awaited == null) {
+            if (file != null || position < signatureLength || stream.available() > 0) {
+                return false;
+            }
+            awaited = new FutureTask<>(stream::read);
+            Thread thread = new Thread(awaited, "capture-wait");
+            thread.setDaemon(true);
+            thread.start();
         }
-        for (int poll = 0; poll < STALL_POLLS && available() == 0; poll++) {
-            LockSupport.parkNanos(POLL_NANOS);
+        return await(awaited, STALL_MILLIS) == SILENT;
+    }
+
+    /** The byte, -1 at the end of the stream, or {@link #SILENT}. */
+    private int await(FutureTask<Integer> next, long millis) throws IOException {
+        try {
+            return next.get(millis, TimeUnit.MILLISECONDS);
+        } catch (TimeoutException e) {
+            return SILENT;
+        } catch (ExecutionException e) {
+            throw failure(requireNonNullElse(e.getCause(), e));
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new InterruptedIOException(name + ": interrupted");
         }
-        return available() == 0;
+    }
+
+    private IOException failure(Throwable cause) {
+        return new IOException(name + ": " + cause.getMessage(), cause);
     }
 
     @Override
@@ -78,20 +108,20 @@ final class Input extends InputStream {
         if (position < signatureLength) {
             count = (int) Math.min(most, signatureLength - position);
             System.arraycopy(signature, (int) position, bytes, offset, count);
+        } else if (awaited != null) {
+            int next = await(awaited, Long.MAX_VALUE);
+            awaited = null;
+            bytes[offset] = (byte) next;
+            count = next < 0 ? -1 : 1;
         } else {
             try {
                 count = stream.read(bytes, offset, most);
             } catch (IOException e) {
-                throw new IOException(name + ": " + e.getMessage(), e);
+                throw failure(e);
             }
         }
         position += Math.max(count, 0);
         return count;
-    }
-
-    @Override
-    public int available() throws IOException {
-        return (int) Math.max(0, signatureLength - position) + stream.available();
     }
 
     @Override
