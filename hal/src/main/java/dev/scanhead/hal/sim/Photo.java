@@ -11,6 +11,9 @@ final class Photo extends Target {
     /** The spot is this share of the picture's width tall, which averages out grain. */
     private static final double SPOT_HEIGHT = 1 / 400.0;
 
+    /** An end of a line is held against the nearest of so many parts of it, where the light is about the same. */
+    private static final int END_PARTS = 8;
+
     private final GreyImage image;
     private final double pixelsPerModule;
     private final int paper;
@@ -57,21 +60,39 @@ final class Photo extends Target {
     /** A line with a dark end may be cropped to its outer bars. Returns how many pixels were put on each side. */
     private int addPaperIfCropped() {
         int length = image.width();
-        float darkest = grey[0];
-        float lightest = darkest;
-        for (int i = 0; i < length; i++) {
-            darkest = Math.min(darkest, grey[i]);
-            lightest = Math.max(lightest, grey[i]);
-        }
-        float dark = darkest + (lightest - darkest) / 4;
-        float left = grey[0] < dark ? lightest : grey[0];
-        float right = grey[length - 1] < dark ? lightest : grey[length - 1];
-        if (Math.min(grey[0], grey[length - 1]) >= dark) {
+        int near = 1 + (length - 1) / END_PARTS;
+        float contrast = lightest(0, length) - darkest(0, length);
+        float left = beyond(grey[0], 0, near, contrast);
+        float right = beyond(grey[length - 1], length - near, length, contrast);
+        if (left <= grey[0] && right <= grey[length - 1]) {
             return 0;
         }
         System.arraycopy(grey, 0, grey, paper, length);
         Arrays.fill(grey, 0, paper, left);
         Arrays.fill(grey, paper + length, grey.length, right);
         return paper;
+    }
+
+    /** What lies past an end: the paper near it if it is ink, or else more of itself. Paper in shadow is not ink. */
+    private float beyond(float end, int from, int to, float lineContrast) {
+        float darkest = darkest(from, to);
+        float contrast = lightest(from, to) - darkest;
+        return contrast > lineContrast / 4 && end < darkest + contrast / 4 ? darkest + contrast : end;
+    }
+
+    private float darkest(int from, int to) {
+        float darkest = grey[from];
+        for (int i = from; i < to; i++) {
+            darkest = Math.min(darkest, grey[i]);
+        }
+        return darkest;
+    }
+
+    private float lightest(int from, int to) {
+        float lightest = grey[from];
+        for (int i = from; i < to; i++) {
+            lightest = Math.max(lightest, grey[i]);
+        }
+        return lightest;
     }
 }
