@@ -3,6 +3,7 @@ package dev.scanhead.firmware.cli;
 import dev.scanhead.firmware.settings.Profile;
 import dev.scanhead.firmware.settings.Table;
 import dev.scanhead.firmware.text.Console;
+import dev.scanhead.hal.Level;
 import dev.scanhead.hal.capture.Capture;
 import dev.scanhead.hal.capture.Channels;
 import java.io.IOException;
@@ -12,12 +13,6 @@ import picocli.CommandLine.Option;
 
 /** The options of every command that opens a capture. They win over the profile's {@code [capture]} table. */
 final class ChannelOptions {
-    /** The data channel's level on a bar. */
-    enum Level {
-        HIGH,
-        LOW
-    }
-
     @Option(names = "--data", paramLabel = "CH", description = "The channel that carries the bars, by name or number.")
     private @Nullable String data;
 

@@ -1,11 +1,8 @@
 package dev.scanhead.firmware.gs1;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
+import dev.scanhead.firmware.text.Resources;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -15,7 +12,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The GS1 Barcode Syntax Dictionary, whose head describes its format. It loads when it is first asked. */
 final class Dictionary {
-    private static final String RESOURCE = "gs1-syntax-dictionary.txt";
     private static final int SHORTEST_AI = 2;
     private static final int LONGEST_AI = 4;
     private static final Map<String, Definition> DEFINITIONS = load();
@@ -43,14 +39,10 @@ final class Dictionary {
 
     private static Map<String, Definition> load() {
         Map<String, Definition> definitions = new HashMap<>();
-        try (InputStream in = requireNonNull(Dictionary.class.getResourceAsStream(RESOURCE), RESOURCE)) {
-            new String(in.readAllBytes(), UTF_8)
-                    .lines()
-                    .filter(line -> !line.isBlank() && !line.startsWith("#"))
-                    .forEach(line -> define(line, definitions));
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        Resources.text(Dictionary.class, "gs1-syntax-dictionary.txt")
+                .lines()
+                .filter(line -> !line.isBlank() && !line.startsWith("#"))
+                .forEach(line -> define(line, definitions));
         return definitions;
     }
 

@@ -2,6 +2,7 @@ package dev.scanhead.firmware.live;
 
 import dev.scanhead.firmware.settings.Table;
 import dev.scanhead.firmware.text.BadInputException;
+import dev.scanhead.hal.Level;
 import dev.scanhead.hal.LiveSource;
 import dev.scanhead.hal.Polarity;
 import dev.scanhead.hal.Polarity.SweepStart;
@@ -28,12 +29,6 @@ public final class EngineSetup {
         SERIAL,
         SERIAL_TEXT,
         TCD1304
-    }
-
-    /** A level on a wire. */
-    enum Level {
-        HIGH,
-        LOW
     }
 
     @FunctionalInterface

@@ -1,9 +1,9 @@
 package dev.scanhead.firmware.live;
 
 import dev.scanhead.firmware.host.Host;
-import dev.scanhead.firmware.live.EngineSetup.Level;
 import dev.scanhead.firmware.settings.Profile;
 import dev.scanhead.firmware.settings.Table;
+import dev.scanhead.hal.Level;
 import dev.scanhead.hal.panel.PanelWiring;
 import dev.scanhead.hal.panel.PanelWiring.Part;
 import dev.scanhead.hal.panel.PanelWiring.Pin;

@@ -2,6 +2,7 @@ package dev.scanhead.firmware.print;
 
 import dev.scanhead.firmware.print.Drawing.Box;
 import dev.scanhead.firmware.print.Drawing.Text;
+import dev.scanhead.firmware.text.Resources;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -17,7 +18,8 @@ final class DotFont {
     static final int ADVANCE = 6;
 
     private static final int GLYPHS_PER_BAND = 16;
-    private static final List<String> LINES = Resources.text("font.txt").lines().toList();
+    private static final List<String> LINES =
+            Resources.text(DotFont.class, "font.txt").lines().toList();
 
     private DotFont() {}
 

@@ -5,6 +5,7 @@ import dev.scanhead.firmware.settings.Keys;
 import dev.scanhead.firmware.settings.Setting;
 import dev.scanhead.firmware.settings.Setting.Group;
 import dev.scanhead.firmware.text.Markup;
+import dev.scanhead.firmware.text.Resources;
 import java.util.List;
 
 /** One printable page with a symbol for every value of every switch and choice. */
@@ -20,7 +21,7 @@ public final class Sheet {
 
     /** The page, which needs no other file. */
     public static String html(Style style) {
-        return Resources.text("sheet.html").replace("{{content}}", new Sheet(style).content());
+        return Resources.text(Sheet.class, "sheet.html").replace("{{content}}", new Sheet(style).content());
     }
 
     private String content() {

@@ -101,11 +101,6 @@ public final class Reader {
         return dispatcher.reads();
     }
 
-    /** How many times edges went missing. */
-    public long losses() {
-        return losses;
-    }
-
     private boolean read(EdgeSource source, EdgeBatch batch) throws IOException {
         try {
             return source.read(batch);

@@ -73,11 +73,7 @@ public final class Table {
 
     /** One of an enum's constants, where {@code serial-text} names {@code SERIAL_TEXT}. */
     public <E extends Enum<E>> E choice(String key, E otherwise) {
-        return choice(key, List.of(otherwise.getDeclaringClass().getEnumConstants()), otherwise);
-    }
-
-    /** One of these strings, numbers or constants. */
-    public <T> T choice(String key, List<T> choices, T otherwise) {
+        List<E> choices = List.of(otherwise.getDeclaringClass().getEnumConstants());
         return has(key) ? value(key, new ValueType.Choice<>(choices)) : otherwise;
     }
 

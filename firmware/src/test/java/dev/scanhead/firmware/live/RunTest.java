@@ -2,6 +2,7 @@ package dev.scanhead.firmware.live;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.scanhead.firmware.ChildJvm;
 import dev.scanhead.firmware.cli.Cli;
 import dev.scanhead.firmware.cli.Main;
 import dev.scanhead.hal.testing.Allocation;
@@ -120,7 +121,8 @@ class RunTest {
     @Test
     void eachCommandFromTheHostReadsTheSameLabelAgain() throws Exception {
         Path profile = Files.writeString(
-                folder.resolve("ssi.toml"), "engine.link = 'serial'\npanel.mode = 'host'\nhost.link = 'ssi'");
+                folder.resolve("ssi.toml"),
+                "engine.link = 'serial'\npanel.mode = 'host'\nhost = { link = 'ssi', ack-timeout-ms = 60000 }");
         HexFormat hex = HexFormat.of();
         try (Pty host = new Pty(folder.resolve("host"));
                 Running run = start("--profile", profile, "--host-port", host.port())) {
@@ -152,8 +154,7 @@ class RunTest {
 
     @Test
     void sigtermEndsItCleanlyWithCounts() throws Exception {
-        String java = ProcessHandle.current().info().command().orElseThrow();
-        List<String> command = List.of(java, "-cp", System.getProperty("java.class.path"), Main.class.getName());
+        List<String> command = ChildJvm.command(Main.class.getName());
         try (Launched run = new Launched(command, folder, "--port", engine.pty.port())) {
             engine.scan("code128:A");
             engine.sweep("code128:NEVER ARRIVES");

@@ -58,14 +58,10 @@ final class Running implements AutoCloseable {
     }
 
     /** Returns the exit status. */
-    int awaitEnd() throws Exception {
-        Await.until("it ended", () -> !thread.isAlive());
-        return status;
-    }
-
     int stop() throws Exception {
         thread.interrupt();
-        return awaitEnd();
+        Await.until("it ended", () -> !thread.isAlive());
+        return status;
     }
 
     @Override

@@ -9,7 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 
 /** Finds and opens this machine's serial ports, and puts each way of failing into words. */
-public final class SerialPorts {
+final class SerialPorts {
     /** The shortest wait that termios can time. */
     static final int WAIT_MS = 100;
 
@@ -24,7 +24,7 @@ public final class SerialPorts {
     private SerialPorts() {}
 
     /** The paths of the ports that exist now. Pseudo-terminals are not among them. */
-    public static List<String> list() throws IOException {
+    private static List<String> list() throws IOException {
         loadLibrary();
         return Arrays.stream(SerialPort.getCommPorts())
                 .map(SerialPort::getSystemPortPath)

@@ -1,4 +1,4 @@
-package dev.scanhead.firmware.print;
+package dev.scanhead.firmware.text;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
@@ -7,12 +7,13 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 
-/** The files that ship beside this package. */
-final class Resources {
+/** The text files that ship in the jar. */
+public final class Resources {
     private Resources() {}
 
-    static String text(String name) {
-        try (InputStream in = requireNonNull(Resources.class.getResourceAsStream(name), name)) {
+    /** The file of this name in the owner's package. */
+    public static String text(Class<?> owner, String name) {
+        try (InputStream in = requireNonNull(owner.getResourceAsStream(name), name)) {
             return new String(in.readAllBytes(), UTF_8);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
