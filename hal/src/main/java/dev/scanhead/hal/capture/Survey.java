@@ -70,6 +70,9 @@ final class Survey {
         if (!nativeData || (sos != NO_CHANNEL && sos != find(Channels.SOS)) || pulseLevel != Wiring.TOGGLES) {
             input.note(describe(wiring));
         }
+        if (trace(data).edges() >= Trace.FEWEST_IN_A_SYMBOL && trace(data).typicalPeriod() == 0) {
+            input.note("most edges share their time with others; the times are missing, or rounded too far");
+        }
         return wiring;
     }
 

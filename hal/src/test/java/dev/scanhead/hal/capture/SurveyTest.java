@@ -64,14 +64,27 @@ class SurveyTest {
     }
 
     @Test
+    void saysWhenASpreadsheetHasRoundedTheTimesAway() {
+        String rounded = Samples.logic2().replaceAll("(0\\.\\d{4})\\d+", "$1");
+        assertThat(Replayed.of(rounded).notes()).anyMatch(note -> note.contains("rounded too far"));
+        assertThat(Replayed.of(Samples.logic2()).notes()).noneMatch(note -> note.contains("rounded"));
+    }
+
+    @Test
     @Timeout(60)
-    void aPipeThatGoesQuietIsNotWaitedFor() throws IOException {
+    void aPipeThatGoesQuietIsNotWaitedForAndLosesNothing() throws IOException {
         try (PipedOutputStream engine = new PipedOutputStream();
                 PipedInputStream pipe = new PipedInputStream(engine, 1 << 16)) {
             engine.write(Samples.widths().getBytes(UTF_8));
             EdgeBatch batch = new EdgeBatch();
-            Capture.open(pipe, "in", Channels.AUTO, note -> {}).read(batch);
+            Capture capture = Capture.open(pipe, "in", Channels.AUTO, note -> {});
+            capture.read(batch);
             assertThat(batch.time(batch.size() - 1)).isEqualTo(Samples.LENGTH * 1000L);
+
+            engine.write(Samples.widths().getBytes(UTF_8));
+            engine.flush();
+            capture.read(batch);
+            assertThat(batch.time(batch.size() - 1)).isEqualTo(2 * Samples.LENGTH * 1000L);
         }
     }
 }
