@@ -10,25 +10,36 @@ import org.jspecify.annotations.Nullable;
 
 /** One row of a report. */
 record Fact(String name, String value) {
-    /** What is known of a finding, where a pass is a sweep or a stroke. */
-    static List<Fact> about(Finding finding, String pass) {
+    /** What is known of a finding in this report. */
+    static List<Fact> about(Finding finding, Report report) {
+        String pass = report.pass();
         List<Fact> facts = new ArrayList<>();
-        facts.add(new Fact(
-                "seen in",
-                Words.count(finding.sweeps(), pass) + "; this is " + pass + " "
-                        + finding.trace().number()));
+        boolean recovered = finding.outcome() == Finding.Outcome.RECOVERED;
+        String shown = "this is " + pass + " " + finding.trace().number();
+        facts.add(
+                recovered
+                        ? new Fact(
+                                "read by",
+                                "a best fit to " + (report.wand ? "one stroke; " : "the sweeps so far; ") + shown)
+                        : new Fact("seen in", Words.count(finding.sweeps(), pass) + "; " + shown));
         Attempt attempt = finding.attempt();
         String shade = attempt != null && attempt.inverse() ? ", light bars on a dark ground" : "";
         facts.add(new Fact("direction", (finding.reversed() ? "backwards" : "forwards") + shade));
-        if (finding.outcome() == Finding.Outcome.RECOVERED) {
-            Attempt.Fault fault = attempt == null ? null : attempt.fault();
-            facts.add(new Fact(
-                    "method", "fitted and pooled evidence" + (fault == null ? "" : "; strictly, " + fault.reason())));
+        if (recovered) {
+            facts.add(new Fact("strict pass", strictVerdict(attempt)));
         }
         if (attempt != null) {
             facts.addAll(measures(attempt));
         }
         return facts;
+    }
+
+    private static String strictVerdict(@Nullable Attempt attempt) {
+        if (attempt == null) {
+            return "finds no symbol here";
+        }
+        Attempt.Fault fault = attempt.fault();
+        return (fault == null ? "too marginal to trust alone" : fault.reason()) + "; its measures follow";
     }
 
     /** In the symbol's own order, whichever way the sweep ran. */

@@ -3,6 +3,7 @@ package dev.scanhead.firmware.inspect;
 import dev.scanhead.decoder.probe.Attempt;
 import dev.scanhead.decoder.symbol.Symbology;
 import java.util.Comparator;
+import java.util.EnumSet;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -52,6 +53,11 @@ record Finding(
             .thenComparingInt(finding -> -finding.glyphs())
             .thenComparing(Finding::reversed)
             .thenComparingDouble(finding -> finding.attempt == null ? 0 : -finding.attempt.decodability());
+
+    /** A UPC-A that breaks off cannot be told from an EAN-13. */
+    static boolean areAlike(Symbology one, Symbology other) {
+        return one == other || EnumSet.of(one, other).equals(EnumSet.of(Symbology.EAN_13, Symbology.UPC_A));
+    }
 
     int glyphs() {
         return attempt == null ? 0 : attempt.glyphs().size();

@@ -16,11 +16,6 @@ import java.util.stream.Stream;
 /** Boils the decoder's attempts and reads down to the few that tell the story, in bounded memory. */
 final class Findings {
     private static final int MOST_KEPT = 24;
-    private static final int MISSES_SHOWN = 4;
-
-    /** Beside a read, a near miss is only a hint of what the other sweeps met. */
-    private static final int MISSES_SHOWN_WITH_A_READ = 2;
-
     private static final int IDENTIFIER_LENGTH = "]C0".length();
 
     /** What is kept of a {@link Symbol}, whose view does not last. */
@@ -87,28 +82,19 @@ final class Findings {
     }
 
     /** The symbols in the order met, and then the near misses that got furthest. */
-    List<Finding> mostTelling() {
-        boolean anyRead =
-                symbols.values().stream().anyMatch(finding -> finding.outcome().isRead());
-        Stream<Finding> nearest = misses.values().stream()
-                .sorted(Comparator.comparingDouble(Findings::weight).reversed())
-                .limit(anyRead ? MISSES_SHOWN_WITH_A_READ : MISSES_SHOWN);
-        return Stream.concat(symbols.values().stream(), nearest).toList();
+    List<Finding> mostTelling(boolean sweepsAlternate) {
+        List<Finding> nearest = new NearMisses(symbols.values(), sweepsAlternate).choose(misses.values());
+        return Stream.concat(symbols.values().stream(), nearest.stream()).toList();
     }
 
     boolean symbolsLeftOut() {
         return symbolsLeftOut;
     }
 
-    /** Getting far counts for more than happening often. */
-    private static double weight(Finding miss) {
-        return miss.glyphs() * (1 + Math.log((double) miss.sweeps()) / 4);
-    }
-
     private Finding finding(Read read, Trace trace) {
         Attempt measured = attempts.stream()
-                .filter(attempt -> attempt.symbology() == read.symbology() && overlap(read, attempt))
-                .findFirst()
+                .filter(attempt -> Finding.areAlike(attempt.symbology(), read.symbology()) && overlap(read, attempt))
+                .max(Comparator.comparingInt(attempt -> attempt.glyphs().size()))
                 .orElse(null);
         return new Finding(
                 read.recovered() ? Outcome.RECOVERED : Outcome.READ,

@@ -3,26 +3,33 @@ package dev.scanhead.firmware.inspect;
 import dev.scanhead.decoder.Decoder;
 import dev.scanhead.decoder.symbol.Options;
 import dev.scanhead.decoder.symbol.Symbology;
+import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import java.util.stream.Stream;
 
-/** Two more decoders with every symbology on, one for each polarity, which find the setting that is in the way. */
+/** More decoders, each with something on that the settings have off, which find the setting that is in the way. */
 final class Hints {
     private final Set<Symbology> dark = EnumSet.noneOf(Symbology.class);
     private final Set<Symbology> light = EnumSet.noneOf(Symbology.class);
-    private final List<Decoder> decoders;
+    private final Set<Symbology> recovered = EnumSet.noneOf(Symbology.class);
+    private final List<Decoder> decoders = new ArrayList<>();
 
     Hints(Options options) {
         Options all = options.withRecovery(false).withProgramming(false);
         for (Symbology symbology : Symbology.values()) {
             all = all.with(symbology, true);
         }
-        decoders = List.of(
-                new Decoder(all.withInverse(Options.Inverse.OFF), symbol -> dark.add(symbol.symbology())),
-                new Decoder(all.withInverse(Options.Inverse.ON), symbol -> light.add(symbol.symbology())));
+        decoders.add(new Decoder(all.withInverse(Options.Inverse.OFF), symbol -> dark.add(symbol.symbology())));
+        decoders.add(new Decoder(all.withInverse(Options.Inverse.ON), symbol -> light.add(symbol.symbology())));
+        if (!options.recovery()) {
+            decoders.add(new Decoder(options.withRecovery(true), symbol -> {
+                if (symbol.recovered()) {
+                    recovered.add(symbol.symbology());
+                }
+            }));
+        }
     }
 
     List<Decoder> decoders() {
@@ -31,13 +38,13 @@ final class Hints {
 
     /** A sentence for each kind of symbol that these options leave unread. */
     List<String> sentences(Options options) {
-        return Stream.concat(
-                        dark.stream().map(kind -> sentence(options, kind, "", options.inverse() == Options.Inverse.ON)),
-                        light.stream()
-                                .map(kind -> sentence(
-                                        options, kind, " in light bars", options.inverse() == Options.Inverse.OFF)))
-                .filter(sentence -> !sentence.isEmpty())
-                .toList();
+        List<String> sentences = new ArrayList<>();
+        dark.forEach(kind -> sentences.add(sentence(options, kind, "", options.inverse() == Options.Inverse.ON)));
+        light.forEach(kind ->
+                sentences.add(sentence(options, kind, " in light bars", options.inverse() == Options.Inverse.OFF)));
+        recovered.forEach(kind -> sentences.add("Damaged " + kind.title() + " in it reads with --set recovery=on."));
+        sentences.removeIf(String::isEmpty);
+        return sentences;
     }
 
     private static String sentence(Options options, Symbology kind, String shade, boolean otherPolarity) {

@@ -111,7 +111,7 @@ public final class HtmlReport {
                 finding.symbology().title(),
                 escape(finding.statement()),
                 Waveform.of(finding),
-                rows(Fact.about(finding, report.pass())));
+                rows(Fact.about(finding, report)));
     }
 
     private static String style(Finding finding) {

@@ -42,7 +42,7 @@ public final class Report {
         this.sweeps = sweeps;
         this.signal = signal;
         this.reads = reads;
-        this.findings = findings.mostTelling();
+        this.findings = findings.mostTelling(picture.alternates());
         this.symbolsLeftOut = findings.symbolsLeftOut();
         this.hints = hints;
         this.log = log;

@@ -15,7 +15,7 @@ public final class TextReport {
         for (Finding finding : report.findings) {
             lines.add("");
             lines.add(finding.outcome().title() + ": " + finding.symbology().title() + ", " + finding.statement());
-            addFacts(Fact.about(finding, report.pass()), lines);
+            addFacts(Fact.about(finding, report), lines);
         }
         lines.add("");
         lines.add(report.verdict());

@@ -32,6 +32,11 @@ final class Trace {
         return edges.length;
     }
 
+    /** How far through the sweep a time lies, from 0 to 1. */
+    double share(long time) {
+        return (double) (time - start) / (double) Math.max(1, end - start);
+    }
+
     /** Hears of a bar, as shares of the way through a window. */
     @FunctionalInterface
     interface BarConsumer {

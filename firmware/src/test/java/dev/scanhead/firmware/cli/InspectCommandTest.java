@@ -69,7 +69,7 @@ class InspectCommandTest {
         Cli run = inspect("900 900 " + line(backwards), "--set", "recovery=off");
         assertThat(run.out())
                 .contains("backwards", "left 11.0X (nominal 11X), right 1.2X (nominal 7X)")
-                .endsWith("Not read: EAN-13, right quiet zone 1.2X, should be 7X.\n");
+                .contains("Not read: EAN-13, right quiet zone 1.2X, should be 7X.\n");
         assertThat(run.status()).isEqualTo(1);
     }
 
@@ -85,11 +85,42 @@ class InspectCommandTest {
         "code39:SCANHEAD, ink=0, addon=off, 'bars, but no symbol of a kind that is on.\nIt reads as Code 39 with --set code39=on'",
         "code128:AB, inverse, addon=off, It reads as Code 128 in light bars with --set inverse=auto",
         "ean13:400638133393, ink=0, addon=require, the reader holds it back",
+        "ean13:400638133393, scratch=6, recovery=off, Damaged EAN-13 in it reads with --set recovery=on",
         "ean13:400638133393, scratch=6, addon=off, 'Recovered: EAN-13, ]E04006381333931'"
     })
     void saysWhatElseBearsOnARead(String label, String wear, String setting, String statement) {
         String capture = Cli.run("simulate", "--wear", wear, "-o", "-", label).out();
         assertThat(inspect(capture, "--set", setting).out()).contains(statement);
+    }
+
+    @Test
+    void keepsTheStrictPassApartFromRecovery() {
+        String capture = Cli.run("simulate", "--wear", "scratch=8", "-o", "-", "upca:03600029145")
+                .out();
+        assertThat(inspect(capture).out().replaceAll(" +", " "))
+                .containsSubsequence("Recovered: UPC-A", "read by a best fit to the sweeps so far", "strict pass ")
+                .doesNotContain("Read: ");
+    }
+
+    @Test
+    void aLikenessOfAnotherKindOnALabelThatWasReadIsNoNearMiss() {
+        String capture = Cli.run("simulate", "--wear", "ink=0.6", "-o", "-", "gs1-128:(00)699463096838507515")
+                .out();
+        assertThat(inspect(capture, "--set", "code128=off", "--set", "programming=off")
+                        .out())
+                .contains("Near miss: EAN");
+        assertThat(inspect(capture).out()).contains("Read 1 label.").doesNotContain("Near miss: EAN");
+    }
+
+    @Test
+    void aLabelThatFailedComesBeforeTheMissesOnOneThatWasRead() {
+        int[] good = widths("code128:A longer label than the other");
+        int[] cut = Arrays.copyOf(good, good.length - 8);
+        cut[cut.length - 1] = good[0];
+        int[] bad = widths("code128:AIM1234");
+        System.arraycopy(bad, 1 + 3 * 6, bad, 1 + 7 * 6, 6);
+        assertThat(inspect(line(good) + line(cut) + "1000000\n" + line(bad)).out())
+                .containsSubsequence("Read: ", "Near miss: Code 128, check character", "without a Stop character");
     }
 
     @Test
