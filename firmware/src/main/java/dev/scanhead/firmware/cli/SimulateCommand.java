@@ -56,8 +56,8 @@ final class SimulateCommand implements Callable<Integer> {
             names = "--wear",
             paramLabel = "KIND[=AMOUNT]",
             completionCandidates = WearOption.class,
-            description =
-                    "Damage. The kinds, with their usual amounts: ${COMPLETION-CANDIDATES}. Tilt and curve are in degrees, specks are in 100 modules, and other amounts are in modules.")
+            description = "Damage. The kinds, with their usual amounts: ${COMPLETION-CANDIDATES}. Tilt and curve are in"
+                    + " degrees, specks are in 100 modules, and other amounts are in modules.")
     private List<String> wear = new ArrayList<>();
 
     @Option(names = "--seed", paramLabel = "N", description = "Chooses where the damage falls.")
