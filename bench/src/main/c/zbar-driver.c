@@ -56,7 +56,21 @@ static void print_read(const zbar_decoder_t *decoder, size_t recording) {
     putchar('\n');
 }
 
-static void pass(zbar_decoder_t *decoder, const int32_t *words, size_t count, int printing) {
+/* Like the other decoders' benchmarks, a timed pass takes in every byte that it reads. */
+static volatile unsigned checksum;
+
+static void sum_read(const zbar_decoder_t *decoder, size_t recording) {
+    const char *data = zbar_decoder_get_data(decoder);
+    unsigned sum = (unsigned)recording;
+    for (unsigned i = zbar_decoder_get_data_length(decoder); i > 0; i--) {
+        sum += (unsigned char)data[i - 1];
+    }
+    checksum += sum;
+}
+
+typedef void on_read(const zbar_decoder_t *decoder, size_t recording);
+
+static void pass(zbar_decoder_t *decoder, const int32_t *words, size_t count, on_read *take) {
     size_t recording = 0;
     for (size_t at = 0; at < count;) {
         int32_t widths = words[at++];
@@ -66,8 +80,8 @@ static void pass(zbar_decoder_t *decoder, const int32_t *words, size_t count, in
             continue;
         }
         for (; widths > 0; widths--) {
-            if (zbar_decode_width(decoder, (unsigned)words[at++]) > ZBAR_PARTIAL && printing) {
-                print_read(decoder, recording);
+            if (zbar_decode_width(decoder, (unsigned)words[at++]) > ZBAR_PARTIAL) {
+                take(decoder, recording);
             }
         }
         zbar_decoder_new_scan(decoder);
@@ -90,7 +104,7 @@ static double median_pass(zbar_decoder_t *decoder, const int32_t *words, size_t 
         double start = now();
         int passes = 0;
         do {
-            pass(decoder, words, count, 0);
+            pass(decoder, words, count, sum_read);
             passes++;
         } while (now() - start < seconds * 1e9 / ROUNDS);
         rounds[round] = (now() - start) / passes;
@@ -114,7 +128,7 @@ int main(int argc, char **argv) {
     if (argc == 4) {
         printf("%.0f\n", median_pass(decoder, words, count, atof(argv[3])));
     } else {
-        pass(decoder, words, count, 1);
+        pass(decoder, words, count, print_read);
     }
     zbar_decoder_destroy(decoder);
     return 0;

@@ -1,12 +1,15 @@
 package dev.scanhead.bench.input;
 
 import dev.scanhead.decoder.Decoder;
+import dev.scanhead.decoder.symbol.Options;
 import dev.scanhead.hal.EdgeBatch;
 import dev.scanhead.hal.EdgeSource;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /** A capture in memory, as the widths of each sweep, a light one first. Every decoder is given these same widths. */
@@ -36,6 +39,13 @@ public record Recording(List<int[]> sweeps, boolean wand) {
             int[] widths = sweeps.get(i);
             decoder.sweep(widths, 0, widths.length);
         }
+    }
+
+    /** What a fresh decoder reads here. */
+    public Set<String> read(Options options) {
+        Set<String> texts = new HashSet<>();
+        feed(new Decoder(options.withWand(wand), symbol -> texts.add(symbol.text())));
+        return texts;
     }
 
     public long edges() {

@@ -1,4 +1,4 @@
-/** How often the decoder reads a damaged label, and how often it reads one wrongly. */
+/** How often damaged labels read, and how often wrongly. */
 @NullMarked
 package dev.scanhead.bench.trust;
 

@@ -1,0 +1,59 @@
+package dev.scanhead.bench.input;
+
+import dev.scanhead.decoder.symbol.Options;
+import dev.scanhead.hal.capture.Capture;
+import dev.scanhead.hal.capture.Channels;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/**
+ * A folder of captures. If it has an {@code expected.tsv}, the reads are held against that: a row has a file's name,
+ * two columns that do not matter here, and then the data that is in view, with {@code |} or a tab between symbols.
+ */
+final class CaptureFolder {
+    private static final String EXPECTED = "expected.tsv";
+    private static final int FIRST_DATA_COLUMN = 3;
+
+    private CaptureFolder() {}
+
+    static Workload load(Path folder) throws IOException {
+        if (!Files.isDirectory(folder)) {
+            throw new IOException(folder + ": not a folder");
+        }
+        Map<String, Predicate<String>> expected = expected(folder.resolve(EXPECTED));
+        List<Recording> recordings = new ArrayList<>();
+        List<Predicate<String>> isRight = new ArrayList<>();
+        try (Stream<Path> files = Files.list(folder)) {
+            for (Path file : files.filter(Files::isRegularFile).sorted().toList()) {
+                String name = file.getFileName().toString();
+                if (!name.equals(EXPECTED)) {
+                    recordings.add(Recording.of(Capture.open(file, Channels.AUTO, note -> {})));
+                    isRight.add(expected.getOrDefault(name, text -> true));
+                }
+            }
+        }
+        if (recordings.isEmpty()) {
+            throw new IOException(folder + ": no captures");
+        }
+        return new Workload(recordings, Options.defaults(), isRight, 0);
+    }
+
+    /** The data need only be part of the text, which for Codabar has the start and stop letters too. */
+    private static Map<String, Predicate<String>> expected(Path table) throws IOException {
+        Map<String, Predicate<String>> expected = new HashMap<>();
+        for (String row : Files.exists(table) ? Files.readAllLines(table) : List.<String>of()) {
+            List<String> cells = List.of(row.split("[\t|]", -1));
+            expected.put(
+                    cells.get(0),
+                    text -> cells.stream().skip(FIRST_DATA_COLUMN).anyMatch(data -> !data.isEmpty() && text.contains(data)));
+        }
+        return expected;
+    }
+}

@@ -1,0 +1,78 @@
+package dev.scanhead.bench.peers;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import dev.scanhead.bench.input.Recording;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** ZBar's edge decoder, run through {@code zbar-driver.c}. */
+public final class Zbar {
+    private static final String DRIVER = System.getProperty("zbar.driver", "zbar-driver");
+    private static final int END_OF_RECORDING = -1;
+
+    private final String symbologies;
+
+    public Zbar(boolean industrial) {
+        symbologies = industrial ? "all" : "core";
+    }
+
+    /** What any one sweep of each recording reads as. */
+    public List<Set<String>> read(List<Recording> recordings) throws IOException {
+        List<Set<String>> texts = Stream.<Set<String>>generate(HashSet::new)
+                .limit(recordings.size())
+                .toList();
+        for (String line : run(recordings)) {
+            int tab = line.indexOf('\t');
+            byte[] data = HexFormat.of().parseHex(line, tab + 1, line.length());
+            texts.get(Integer.parseInt(line, 0, tab, 10)).add(new String(data, ISO_8859_1));
+        }
+        return texts;
+    }
+
+    /** The nanoseconds that one pass over the recordings takes, measured for about so many seconds. */
+    public double time(List<Recording> recordings, double seconds) throws IOException {
+        return Double.parseDouble(run(recordings, Double.toString(seconds)).get(0));
+    }
+
+    private List<String> run(List<Recording> recordings, String... more) throws IOException {
+        Path file = Files.createTempFile("widths", ".bin");
+        try {
+            Files.write(file, pack(recordings));
+            List<String> command = new ArrayList<>(List.of(DRIVER, file.toString(), symbologies));
+            command.addAll(List.of(more));
+            Process driver = new ProcessBuilder(command)
+                    .redirectError(ProcessBuilder.Redirect.INHERIT)
+                    .start();
+            List<String> lines = driver.inputReader().lines().toList();
+            if (driver.onExit().join().exitValue() != 0) {
+                throw new IOException("the ZBar driver failed");
+            }
+            return lines;
+        } finally {
+            Files.delete(file);
+        }
+    }
+
+    private static byte[] pack(List<Recording> recordings) {
+        long words = recordings.stream()
+                .mapToLong(recording -> recording.edges() + recording.sweeps().size() + 1)
+                .sum();
+        ByteBuffer bytes = ByteBuffer.allocate(Math.toIntExact(words * Integer.BYTES));
+        var integers = bytes.order(ByteOrder.nativeOrder()).asIntBuffer();
+        for (Recording recording : recordings) {
+            recording.sweeps().forEach(widths -> integers.put(widths.length).put(widths));
+            integers.put(END_OF_RECORDING);
+        }
+        return bytes.array();
+    }
+}

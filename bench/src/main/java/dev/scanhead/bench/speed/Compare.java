@@ -1,0 +1,66 @@
+package dev.scanhead.bench.speed;
+
+import dev.scanhead.bench.input.Workload;
+import dev.scanhead.bench.speed.Stopwatch.Cost;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import org.openjdk.jmh.runner.RunnerException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code bench/compare}. */
+@Command(
+        name = "bench/compare",
+        mixinStandardHelpOptions = true,
+        description = "Time the decoder beside ZBar and ZXing, on the same edges. Run nothing else meanwhile.")
+public final class Compare implements Callable<Integer> {
+    @Option(names = "--quick", description = "Measure more briefly.")
+    private boolean quick;
+
+    @Option(names = "--table", description = "Print the whole table of docs/performance.md.")
+    private boolean table;
+
+    @Parameters(arity = "0..1", paramLabel = "FOLDER", description = "Captures. Without it, labels are simulated.")
+    private String folder = Workload.GENERATED;
+
+    public static void main(String[] arguments) {
+        Locale.setDefault(Locale.ROOT);
+        System.exit(new CommandLine(new Compare()).execute(arguments));
+    }
+
+    @Override
+    public Integer call() throws RunnerException {
+        try {
+            if (table) {
+                new Table(quick).print(folder);
+            } else {
+                compare();
+            }
+            return 0;
+        } catch (IOException | UncheckedIOException e) {
+            System.err.println("bench/compare: " + e.getMessage());
+            return 2;
+        }
+    }
+
+    private void compare() throws IOException, RunnerException {
+        Stopwatch stopwatch = new Stopwatch(folder, Preset.DEFAULT, quick);
+        Workload workload = stopwatch.workload();
+        System.out.printf("%,d edges in %d captures%n", workload.edges(), workload.recordings().size());
+        double zbar = report("ZBar", stopwatch.timeZbar());
+        Cost ours = stopwatch.time(DecoderBenchmark.class);
+        report("scanhead", ours.nanos());
+        double zxing = report("ZXing", stopwatch.time(ZxingBenchmark.class).nanos());
+        System.out.printf(
+                "zbar=%.1f zxing=%.1f bytes_per_edge=%.2f%n", zbar / ours.nanos(), zxing / ours.nanos(), ours.bytes());
+    }
+
+    private static double report(String decoder, double nanos) {
+        System.out.printf("%-9s %7.1f ns an edge%n", decoder, nanos);
+        return nanos;
+    }
+}

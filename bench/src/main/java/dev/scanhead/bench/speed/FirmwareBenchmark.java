@@ -1,0 +1,70 @@
+package dev.scanhead.bench.speed;
+
+import dev.scanhead.bench.input.Workload;
+import dev.scanhead.firmware.message.Format;
+import dev.scanhead.firmware.message.Output;
+import dev.scanhead.firmware.reader.Gate;
+import dev.scanhead.firmware.reader.Reader;
+import dev.scanhead.firmware.settings.Settings;
+import dev.scanhead.firmware.settings.SettingsStore;
+import dev.scanhead.hal.EdgeBatch;
+import dev.scanhead.hal.HostPort;
+import java.io.IOException;
+
+/** The whole reader at its default settings: batches of timestamped edges in, the host's bytes out. */
+public class FirmwareBenchmark extends PassBenchmark {
+    private final EdgeBatch batch = new EdgeBatch();
+    private final SummingPort port = new SummingPort();
+    private final Reader reader = new Reader(
+            SettingsStore.inMemory(Settings.DEFAULTS, Settings.DEFAULTS),
+            false,
+            new Output(Format.RAW, "", port),
+            (event, detail) -> {},
+            Gate.OPEN);
+    private long time;
+
+    @Override
+    void prepare(Workload work) {
+        work.verify(work.options());
+    }
+
+    @Override
+    long pass() throws IOException {
+        port.checksum = 0;
+        for (int[] widths : sweeps) {
+            for (int i = 0; i < widths.length; time += widths[i++]) {
+                add(i % 2 == 0 ? EdgeBatch.SPACE : EdgeBatch.BAR);
+            }
+            add(EdgeBatch.SWEEP);
+        }
+        flush();
+        return port.checksum;
+    }
+
+    private void add(byte kind) throws IOException {
+        if (batch.room() == 0) {
+            flush();
+        }
+        batch.add(kind, time);
+    }
+
+    private void flush() throws IOException {
+        reader.accept(batch);
+        batch.clear();
+    }
+
+    private static final class SummingPort implements HostPort {
+        private long checksum;
+
+        @Override
+        public Outcome send(int codeType, byte[] bytes, int length) {
+            for (int i = 0; i < length; i++) {
+                checksum = 31 * checksum + bytes[i];
+            }
+            return Outcome.TAKEN;
+        }
+
+        @Override
+        public void close() {}
+    }
+}

@@ -1,0 +1,20 @@
+package dev.scanhead.bench.speed;
+
+import dev.scanhead.bench.input.Workload;
+
+/** For scale: a pass that only sums the widths. No decoder can be faster. */
+public class FloorBenchmark extends PassBenchmark {
+    @Override
+    void prepare(Workload work) {}
+
+    @Override
+    long pass() {
+        long sum = 0;
+        for (int[] widths : sweeps) {
+            for (int width : widths) {
+                sum += width;
+            }
+        }
+        return sum;
+    }
+}

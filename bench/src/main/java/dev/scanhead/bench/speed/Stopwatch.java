@@ -1,0 +1,69 @@
+package dev.scanhead.bench.speed;
+
+import dev.scanhead.bench.input.Workload;
+import dev.scanhead.bench.peers.Zbar;
+import java.io.IOException;
+import java.util.Objects;
+import java.util.concurrent.TimeUnit;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.profile.GCProfiler;
+import org.openjdk.jmh.results.RunResult;
+import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
+import org.openjdk.jmh.runner.options.TimeValue;
+import org.openjdk.jmh.runner.options.VerboseMode;
+
+/** Times decoders on one workload, each in a process of its own. An operation is one edge. */
+final class Stopwatch {
+    /** The median time for an edge, and the bytes allocated for it. */
+    record Cost(double nanos, double bytes) {}
+
+    private final String name;
+    private final Workload workload;
+    private final Preset preset;
+    private final boolean quick;
+
+    Stopwatch(String workload, Preset preset, boolean quick) throws IOException {
+        this.name = workload;
+        this.workload = Workload.named(workload);
+        this.preset = preset;
+        this.quick = quick;
+    }
+
+    Workload workload() {
+        return workload;
+    }
+
+    double timeZbar() throws IOException {
+        return new Zbar(preset.isIndustrial()).time(workload.recordings(), quick ? 1.5 : 5) / workload.edges();
+    }
+
+    Cost time(Class<? extends PassBenchmark> benchmark) throws RunnerException {
+        // ZXing's passes are so long that a few of them warm it up, and are all that there is time for.
+        int iterations = benchmark == ZxingBenchmark.class ? 3 : 7;
+        TimeValue iteration = TimeValue.milliseconds(quick ? 400 : 1000);
+        RunResult result = new Runner(new OptionsBuilder()
+                        .include(benchmark.getName())
+                        .param("workload", name)
+                        .param("preset", preset.name())
+                        .mode(Mode.AverageTime)
+                        .timeUnit(TimeUnit.NANOSECONDS)
+                        .operationsPerInvocation(Math.toIntExact(workload.edges()))
+                        .forks(1)
+                        .warmupIterations(iterations)
+                        .warmupTime(iteration)
+                        .measurementIterations(iterations)
+                        .measurementTime(iteration)
+                        .jvmArgs("-XX:+UseSerialGC")
+                        .addProfiler(GCProfiler.class)
+                        .shouldFailOnError(true)
+                        .verbosity(VerboseMode.SILENT)
+                        .build())
+                .runSingle();
+        return new Cost(
+                result.getPrimaryResult().getStatistics().getPercentile(50),
+                Objects.requireNonNull(result.getSecondaryResults().get("gc.alloc.rate.norm"))
+                        .getScore());
+    }
+}

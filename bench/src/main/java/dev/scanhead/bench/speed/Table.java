@@ -1,0 +1,52 @@
+package dev.scanhead.bench.speed;
+
+import dev.scanhead.bench.input.Adversary;
+import dev.scanhead.bench.speed.Stopwatch.Cost;
+import dev.scanhead.decoder.symbol.Symbology;
+import java.io.IOException;
+import java.util.List;
+import org.openjdk.jmh.runner.RunnerException;
+
+/** Every speed figure, as Markdown. Each row times ZBar afresh, since a machine's speed wanders. */
+final class Table {
+    private static final int LONG_SWEEPS = 100;
+
+    private final boolean quick;
+
+    Table(boolean quick) {
+        this.quick = quick;
+    }
+
+    void print(String folder) throws IOException, RunnerException {
+        System.out.println("| Work | ns an edge | ZBar's | Times as fast | Bytes an edge |");
+        System.out.println("|---|--:|--:|--:|--:|");
+        row("Captures", folder, Preset.DEFAULT, DecoderBenchmark.class);
+        row("Captures, `recovery=off`", folder, Preset.RECOVERY_OFF, DecoderBenchmark.class);
+        row("Captures, every symbology on", folder, Preset.ALL_SYMBOLOGIES, DecoderBenchmark.class);
+        row("Captures, edge by edge to the host's bytes", folder, Preset.DEFAULT, FirmwareBenchmark.class);
+        row("Captures, by ZXing", folder, Preset.DEFAULT, ZxingBenchmark.class);
+        row("Captures, only summing the widths", folder, Preset.DEFAULT, FloorBenchmark.class);
+        for (Symbology symbology : List.of(Symbology.CODE_128, Symbology.EAN_13)) {
+            for (String way : List.of("forwards", "backwards")) {
+                String title = "Clean " + symbology.title() + ", " + way;
+                row(title, "clean:" + symbology + ":" + way, Preset.DEFAULT, DecoderBenchmark.class);
+            }
+        }
+        for (Adversary adversary : Adversary.values()) {
+            Preset preset = adversary == Adversary.ITF_STARTS ? Preset.ALL_SYMBOLOGIES : Preset.DEFAULT;
+            for (int stretch : List.of(1, LONG_SWEEPS)) {
+                String title = "Worst: `" + adversary + "`" + (stretch > 1 ? ", sweeps " + stretch + " times as long" : "");
+                row(title, "worst:" + adversary + ":" + stretch, preset, DecoderBenchmark.class);
+            }
+        }
+    }
+
+    private void row(String title, String workload, Preset preset, Class<? extends PassBenchmark> benchmark)
+            throws IOException, RunnerException {
+        Stopwatch stopwatch = new Stopwatch(workload, preset, quick);
+        double zbar = stopwatch.timeZbar();
+        Cost cost = stopwatch.time(benchmark);
+        System.out.printf(
+                "| %s | %.1f | %.1f | %.2f | %.2f |%n", title, cost.nanos(), zbar, zbar / cost.nanos(), cost.bytes());
+    }
+}
