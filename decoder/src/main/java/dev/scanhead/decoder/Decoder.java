@@ -161,7 +161,7 @@ public final class Decoder {
             lost(time);
             start(time, false);
         }
-        if (state == State.SWEEPING && sweep.addAll(widths, from, to)) {
+        if (state == State.SWEEPING && sweep.fill(widths, from, to)) {
             time = sweep.time(sweep.count());
             passes.finish(sweep.count());
             start(time, false);

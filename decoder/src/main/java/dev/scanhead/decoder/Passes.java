@@ -79,7 +79,7 @@ final class Passes {
 
     void endSweep(long time) {
         if (recovery != null) {
-            recovery.endSweep();
+            recovery.endSweep(time);
         }
         view.endSweep(time);
     }

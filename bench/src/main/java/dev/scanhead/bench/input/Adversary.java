@@ -70,7 +70,9 @@ public enum Adversary {
 
     /** Either end of a long symbol of one repeated character, which could overlap the other end anywhere. */
     private static int[] fragment(SplittableRandom random) {
-        int[] widths = Encoder.encode(Symbology.CODE_128, String.valueOf((char) ('a' + random.nextInt(4))).repeat(90))
+        int[] widths = Encoder.encode(
+                        Symbology.CODE_128,
+                        String.valueOf((char) ('a' + random.nextInt(4))).repeat(90))
                 .widths();
         int kept = 6 * 48;
         int[] fragment = random.nextBoolean()

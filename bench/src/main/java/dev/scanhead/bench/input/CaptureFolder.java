@@ -52,7 +52,9 @@ final class CaptureFolder {
             List<String> cells = List.of(row.split("[\t|]", -1));
             expected.put(
                     cells.get(0),
-                    text -> cells.stream().skip(FIRST_DATA_COLUMN).anyMatch(data -> !data.isEmpty() && text.contains(data)));
+                    text -> cells.stream()
+                            .skip(FIRST_DATA_COLUMN)
+                            .anyMatch(data -> !data.isEmpty() && text.contains(data)));
         }
         return expected;
     }

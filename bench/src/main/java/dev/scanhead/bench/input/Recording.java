@@ -7,6 +7,7 @@ import dev.scanhead.hal.EdgeSource;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -80,6 +81,10 @@ public record Recording(List<int[]> sweeps, boolean wand) {
         void endSweep() {
             endElement();
             int[] sweep = widths.build().toArray();
+            if (sweep.length > 2 && sweep[0] == 0 && sweep[1] == 0) {
+                // The last sweep's bar ended just as this one began.
+                sweep = Arrays.copyOfRange(sweep, 2, sweep.length);
+            }
             if (IntStream.of(sweep).anyMatch(width -> width > 0)) {
                 sweeps.add(sweep);
             }

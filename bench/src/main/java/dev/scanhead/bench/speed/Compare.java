@@ -50,7 +50,9 @@ public final class Compare implements Callable<Integer> {
     private void compare() throws IOException, RunnerException {
         Stopwatch stopwatch = new Stopwatch(folder, Preset.DEFAULT, quick);
         Workload workload = stopwatch.workload();
-        System.out.printf("%,d edges in %d captures%n", workload.edges(), workload.recordings().size());
+        System.out.printf(
+                "%,d edges in %d captures%n",
+                workload.edges(), workload.recordings().size());
         double zbar = report("ZBar", stopwatch.timeZbar());
         Cost ours = stopwatch.time(DecoderBenchmark.class);
         report("scanhead", ours.nanos());

@@ -41,7 +41,7 @@ final class Stopwatch {
 
     Cost time(Class<? extends PassBenchmark> benchmark) throws RunnerException {
         // ZXing's passes are so long that a few of them warm it up, and are all that there is time for.
-        int iterations = benchmark == ZxingBenchmark.class ? 3 : 7;
+        int iterations = benchmark == ZxingBenchmark.class ? 4 : 7;
         TimeValue iteration = TimeValue.milliseconds(quick ? 400 : 1000);
         RunResult result = new Runner(new OptionsBuilder()
                         .include(benchmark.getName())
@@ -51,7 +51,7 @@ final class Stopwatch {
                         .timeUnit(TimeUnit.NANOSECONDS)
                         .operationsPerInvocation(Math.toIntExact(workload.edges()))
                         .forks(1)
-                        .warmupIterations(iterations)
+                        .warmupIterations(2 * iterations)
                         .warmupTime(iteration)
                         .measurementIterations(iterations)
                         .measurementTime(iteration)

@@ -35,7 +35,8 @@ final class Table {
         for (Adversary adversary : Adversary.values()) {
             Preset preset = adversary == Adversary.ITF_STARTS ? Preset.ALL_SYMBOLOGIES : Preset.DEFAULT;
             for (int stretch : List.of(1, LONG_SWEEPS)) {
-                String title = "Worst: `" + adversary + "`" + (stretch > 1 ? ", sweeps " + stretch + " times as long" : "");
+                String title =
+                        "Worst: `" + adversary + "`" + (stretch > 1 ? ", sweeps " + stretch + " times as long" : "");
                 row(title, "worst:" + adversary + ":" + stretch, preset, DecoderBenchmark.class);
             }
         }

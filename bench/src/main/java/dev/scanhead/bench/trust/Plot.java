@@ -37,7 +37,8 @@ final class Plot {
         int x = LEFT + panels % COLUMNS * COLUMN_PITCH;
         int y = TOP + panels / COLUMNS * ROW_PITCH;
         panels++;
-        body.append("<g transform='translate(%d %d)'><text y='-10' font-weight='bold'>%s</text>\n".formatted(x, y, title));
+        body.append(
+                "<g transform='translate(%d %d)'><text y='-10' font-weight='bold'>%s</text>\n".formatted(x, y, title));
         for (int half = 0; half <= 2; half++) {
             int height = HEIGHT - half * HEIGHT / 2;
             body.append("<path d='M0 %dh%d' stroke='#ddd'/>".formatted(height, WIDTH));
@@ -46,7 +47,8 @@ final class Plot {
         }
         label(WIDTH / 2, HEIGHT + 32, "middle", unit);
         for (int series = STROKES.size() - 1; series >= 0; series--) {
-            body.append("<polyline fill='none' %s points='%s'/>\n".formatted(STROKES.get(series), points(rates, series)));
+            body.append(
+                    "<polyline fill='none' %s points='%s'/>\n".formatted(STROKES.get(series), points(rates, series)));
         }
         body.append("</g>\n");
     }

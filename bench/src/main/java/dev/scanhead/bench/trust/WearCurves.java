@@ -73,7 +73,8 @@ public final class WearCurves implements Callable<Integer> {
         List<RandomLabel> labels =
                 Stream.generate(() -> RandomLabel.any(random)).limit(LABELS).toList();
         List<Recording> recordings = labels.stream()
-                .map(label -> Recording.of(simulation.withSeed(random.nextLong()).scan(label.target())))
+                .map(label ->
+                        Recording.of(simulation.withSeed(random.nextLong()).scan(label.target())))
                 .toList();
         List<List<Set<String>>> reads = List.of(
                 recordings.stream().map(scan -> scan.read(RandomLabel.OPTIONS)).toList(),

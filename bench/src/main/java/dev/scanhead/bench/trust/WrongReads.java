@@ -38,7 +38,8 @@ public final class WrongReads implements Callable<Integer> {
         static final Tally NONE = new Tally(0, 0, List.of());
 
         Tally plus(Tally other) {
-            List<String> both = Stream.concat(wrong.stream(), other.wrong.stream()).toList();
+            List<String> both =
+                    Stream.concat(wrong.stream(), other.wrong.stream()).toList();
             return new Tally(labels + other.labels, read + other.read, both);
         }
     }

@@ -19,19 +19,22 @@ final class Code128Gauge {
     /** How far the three bars together may be from their nominal width. */
     static final int BAR_TOLERANCE = Modules.ONE * 7 / 4;
 
-    /** Indexed by the four distances in whole modules, three bits each. */
-    private static final byte[] VALUES = new byte[1 << 12];
+    /** The value for each {@link #key}, of a character met from its first bar, and of one met from its last. */
+    private static final byte[] FORWARDS = new byte[key(MODULES, MODULES, MODULES, MODULES) + 1];
 
+    private static final byte[] BACKWARDS = new byte[FORWARDS.length];
     private static final int[] BARS = new int[NONE + 1];
 
     static {
-        Arrays.fill(VALUES, (byte) NONE);
+        Arrays.fill(FORWARDS, (byte) NONE);
+        Arrays.fill(BACKWARDS, (byte) NONE);
         for (int value = 0; value < NONE; value++) {
-            int key = 0;
-            for (int i = 0; i < 4; i++) {
-                key = key << 3 | (width(value, i) + width(value, i + 1));
+            int[] e = new int[4];
+            for (int i = 0; i < e.length; i++) {
+                e[i] = width(value, i) + width(value, i + 1);
             }
-            VALUES[key] = (byte) value;
+            FORWARDS[key(e[0], e[1], e[2], e[3])] = (byte) value;
+            BACKWARDS[key(e[3], e[2], e[1], e[0])] = (byte) value;
             BARS[value] = (width(value, 0) + width(value, 2) + width(value, 4)) * Modules.ONE;
         }
     }
@@ -47,29 +50,31 @@ final class Code128Gauge {
         return element == 0 ? LAST_BAR : Code128Table.width(STOP, ELEMENTS - element);
     }
 
+    /** Four distances in whole modules, in the order that a sweep meets them. */
+    private static int key(int e1, int e2, int e3, int e4) {
+        return e1 << 12 | e2 << 8 | e3 << 4 | e4;
+    }
+
     void reset() {
         worstError = 0;
     }
 
-    /** The value of the character whose first bar begins at this edge, going with time (1) or against it (-1). */
-    int measure(Sweep sweep, int edge, int step) {
-        long t0 = sweep.time(edge);
-        long t1 = sweep.time(edge + step);
-        long t2 = sweep.time(edge + 2 * step);
-        long t3 = sweep.time(edge + 3 * step);
-        long t4 = sweep.time(edge + 4 * step);
-        long t5 = sweep.time(edge + 5 * step);
-        long scale = Modules.scale(sweep.time(edge + ELEMENTS * step) - t0, MODULES);
+    /** The value of the character whose earliest element this is. A sweep that runs backwards meets a space first. */
+    int measure(Sweep sweep, int first, boolean backwards) {
+        int bar = backwards ? first + 1 : first;
+        long t0 = sweep.time(bar);
+        long t1 = sweep.time(bar + 1);
+        long t2 = sweep.time(bar + 2);
+        long t3 = sweep.time(bar + 3);
+        long t4 = sweep.time(bar + 4);
+        long t5 = sweep.time(bar + 5);
+        long scale = Modules.scale(sweep.span(first, ELEMENTS), MODULES);
         int e1 = Modules.of(t2 - t0, scale);
         int e2 = Modules.of(t3 - t1, scale);
         int e3 = Modules.of(t4 - t2, scale);
         int e4 = Modules.of(t5 - t3, scale);
-        if (((e1 + Modules.HALF) | (e2 + Modules.HALF) | (e3 + Modules.HALF) | (e4 + Modules.HALF))
-                >= 8 * Modules.ONE) {
-            return NONE;
-        }
-        int value =
-                VALUES[Modules.round(e1) << 9 | Modules.round(e2) << 6 | Modules.round(e3) << 3 | Modules.round(e4)];
+        int value = (backwards ? BACKWARDS : FORWARDS)
+                [key(Modules.round(e1), Modules.round(e2), Modules.round(e3), Modules.round(e4))];
         barExcess = Modules.of(t1 - t0 + t3 - t2 + t5 - t4, scale) - BARS[value];
         error = Math.max(
                 Math.max(Modules.error(e1), Modules.error(e2)), Math.max(Modules.error(e3), Modules.error(e4)));

@@ -17,17 +17,17 @@ final class Code128Grader {
 
     static void grade(Sweep sweep, Reading reading, Findings findings) {
         Code128Gauge gauge = new Code128Gauge();
-        int step = reading.reversed() ? -1 : 1;
+        boolean backwards = reading.reversed();
         double barExcess = 0;
         int from = reading.first();
         for (int i = 0; i < reading.count(); i++) {
-            boolean isStop = reading.reversed() ? i == 0 : from + ELEMENTS + 1 == reading.last();
+            boolean isStop = backwards ? i == 0 : from + ELEMENTS + 1 == reading.last();
             int to = from + ELEMENTS + (isStop ? 1 : 0);
-            int value = gauge.measure(sweep, step > 0 ? from : to, step);
+            int value = gauge.measure(sweep, backwards ? to - ELEMENTS : from, backwards);
             double decodability = decodability(gauge);
             barExcess += Modules.toDouble(gauge.barExcess());
             if (isStop) {
-                gauge.measure(sweep, step > 0 ? to : from, -step);
+                gauge.measure(sweep, backwards ? from : to - ELEMENTS, !backwards);
                 decodability = Math.min(decodability, decodability(gauge));
             }
             findings.glyph(from, to, name(value), decodability);

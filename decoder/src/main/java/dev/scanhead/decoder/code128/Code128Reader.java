@@ -36,13 +36,13 @@ public final class Code128Reader implements SymbolReader {
 
     @Override
     public boolean read(Sweep sweep, int first, Reading reading) {
-        if (first + STOP_ELEMENTS >= sweep.count()) {
+        if (first + STOP_ELEMENTS >= sweep.count() || !mightBeOpening(sweep, first)) {
             return false;
         }
         gauge.reset();
-        int opening = gauge.measure(sweep, first, 1);
+        int opening = gauge.measure(sweep, first, false);
         boolean reversed = opening == Code128Gauge.STOP_FROM_FAR_END;
-        if (reversed ? gauge.measure(sweep, first + STOP_ELEMENTS, -1) != STOP : !isStart(opening)) {
+        if (reversed ? gauge.measure(sweep, first + 1, true) != STOP : !isStart(opening)) {
             return false;
         }
         reading.begin(Symbology.CODE_128, first, reversed);
@@ -53,13 +53,20 @@ public final class Code128Reader implements SymbolReader {
                 && reading.succeed(gauge.worstError() <= CLEAN_ERROR ? 1 : 2);
     }
 
+    /** Every Start opens with 2 1 1, and so does Stop from its far end. */
+    private static boolean mightBeOpening(Sweep sweep, int first) {
+        long span = sweep.span(first, ELEMENTS);
+        return Modules.roundsTo(sweep.span(first, 2), 3, span, MODULES)
+                && Modules.roundsTo(sweep.span(first + 1, 2), 2, span, MODULES);
+    }
+
     private boolean readFromStart(Sweep sweep, Reading reading) {
-        int value = readData(sweep, reading, reading.first() + ELEMENTS, 1);
+        int value = readData(sweep, reading, reading.first() + ELEMENTS, false);
         int edge = reading.last();
         if (value != STOP || edge + STOP_ELEMENTS >= sweep.count()) {
             return failAt(sweep, reading, Fault.NO_CHARACTER, Fault.NO_STOP);
         }
-        if (gauge.measure(sweep, edge + STOP_ELEMENTS, -1) != Code128Gauge.STOP_FROM_FAR_END) {
+        if (gauge.measure(sweep, edge + 1, true) != Code128Gauge.STOP_FROM_FAR_END) {
             return reading.fail(LAST_BAR_WRONG, edge, edge + STOP_ELEMENTS);
         }
         close(reading, STOP, edge + STOP_ELEMENTS);
@@ -67,7 +74,7 @@ public final class Code128Reader implements SymbolReader {
     }
 
     private boolean readFromStop(Sweep sweep, Reading reading) {
-        int value = readData(sweep, reading, reading.first() + STOP_ELEMENTS, -1);
+        int value = readData(sweep, reading, reading.first() + STOP_ELEMENTS, true);
         if (!isStart(value)) {
             return failAt(sweep, reading, value == STOP ? STOP_INSIDE : Fault.NO_CHARACTER, Fault.NO_START);
         }
@@ -77,18 +84,15 @@ public final class Code128Reader implements SymbolReader {
     }
 
     /** Takes characters from this edge on up to the one that ends the symbol, or is none, and returns that. */
-    private int readData(Sweep sweep, Reading reading, int edge, int step) {
+    private int readData(Sweep sweep, Reading reading, int edge, boolean backwards) {
         int[] characters = reading.characters();
         int count = 1;
         int value = Code128Gauge.NONE;
-        int leastEnd = step > 0 ? STOP : START_A;
-        int toFirstBar = step > 0 ? 0 : ELEMENTS;
+        int leastEnd = backwards ? START_A : STOP;
         long previous = sweep.span(edge - ELEMENTS, ELEMENTS);
         for (; edge + ELEMENTS < sweep.count() && count < characters.length - 1; edge += ELEMENTS) {
             long span = sweep.span(edge, ELEMENTS);
-            int next = Modules.areAlike(span, previous)
-                    ? gauge.measure(sweep, edge + toFirstBar, step)
-                    : Code128Gauge.NONE;
+            int next = Modules.areAlike(span, previous) ? gauge.measure(sweep, edge, backwards) : Code128Gauge.NONE;
             if (next >= leastEnd) {
                 value = next;
                 break;

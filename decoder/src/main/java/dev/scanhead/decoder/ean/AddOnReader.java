@@ -65,7 +65,7 @@ public final class AddOnReader {
 
     private boolean hasRightParity() {
         int length = length();
-        gauge.resolve(length, digits);
+        gauge.resolve(digits, false);
         for (int i = 0; i < length; i++) {
             digits[i] %= SET_B;
         }

@@ -44,11 +44,11 @@ final class EanGrader {
             gradeWhatLiesBeside(i);
         }
         int[] characters = new int[decodabilities.length];
-        gauge.resolve(half, characters);
+        gauge.resolve(characters, false);
         for (int i = 0; i < characters.length; i++) {
             glyph(edgeOfDigit(i), ELEMENTS, name(characters[i], i), decodabilities[i]);
         }
-        findings.inkSpread(Modules.toDouble(gauge.inkSpread(half)) / 2);
+        findings.inkSpread(Modules.toDouble(gauge.inkSpread()) / (reading.isInverse() ? -2 : 2));
     }
 
     /** Guards and quiet zones are measured against the digit beside them. */

@@ -54,12 +54,12 @@ public final class EanMiddleReader implements SymbolReader {
         findings.glyph(centre, centre + CENTRE_GUARD, "Centre", 1);
         describeHalf(earlier, centre - ELEMENTS, -ELEMENTS, findings);
         describeHalf(later, centre + CENTRE_GUARD, ELEMENTS, findings);
-        findings.inkSpread(Modules.toDouble(earlier.inkSpread(0) + later.inkSpread(0)) / 4);
+        findings.inkSpread(Modules.toDouble(earlier.inkSpread() + later.inkSpread()) / ((centre & 1) == 0 ? 4 : -4));
     }
 
     private static void describeHalf(EanGauge gauge, int edge, int stride, Findings findings) {
         int[] characters = new int[gauge.count()];
-        gauge.resolve(0, characters);
+        gauge.resolve(characters, false);
         double decodability = 1 - (double) gauge.worstError() / Modules.HALF;
         for (int i = 0; i < characters.length; i++) {
             int from = edge + i * stride;

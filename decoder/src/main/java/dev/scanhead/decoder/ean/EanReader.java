@@ -49,22 +49,23 @@ public final class EanReader implements SymbolReader {
 
     @Override
     public boolean read(Sweep sweep, int first, Reading reading) {
-        if (first + SIDE_GUARD + ELEMENTS >= sweep.count() || !mightBeGuard(sweep, first)) {
+        if (first + SIDE_GUARD + ELEMENTS >= sweep.count()) {
             return false;
         }
         return (mightBeBackwardUpcE(sweep, first) && readBackwardUpcE(sweep, first, reading))
-                || readForward(sweep, first, reading);
+                || (mightBeSideGuard(sweep, first) && readForward(sweep, first, reading));
     }
 
-    /** The two like-edge distances in three narrow elements are equal. */
-    private static boolean mightBeGuard(Sweep sweep, int first) {
-        return 2 * Math.abs(sweep.width(first) - sweep.width(first + 2)) < sweep.span(first + 1, 2);
+    private static boolean mightBeSideGuard(Sweep sweep, int first) {
+        return Modules.roundsTo(sweep.span(first + 1, 2), 2, sweep.span(first + SIDE_GUARD, ELEMENTS), MODULES);
     }
 
     /** UPC-E alone has a length that is known in advance, so it can be read from its far end. */
     private static boolean mightBeBackwardUpcE(Sweep sweep, int first) {
         int last = first + UPC_E_ELEMENTS;
-        return last < sweep.count() && sweep.width(last) > sweep.span(last - SIDE_GUARD, SIDE_GUARD) * 5 / 4;
+        return last < sweep.count()
+                && 4 * sweep.width(last) > 5 * sweep.span(last - SIDE_GUARD, SIDE_GUARD)
+                && Modules.roundsTo(sweep.span(first + 1, 2), 2, sweep.span(first + UPC_E_GUARD, ELEMENTS), MODULES);
     }
 
     private boolean readBackwardUpcE(Sweep sweep, int first, Reading reading) {
@@ -107,11 +108,10 @@ public final class EanReader implements SymbolReader {
         if (guard + SIDE_GUARD >= sweep.count() || !takeSideGuard(sweep, guard + SIDE_GUARD, -1)) {
             return failAt(sweep, reading, guard, half, NO_END_GUARD);
         }
+        boolean backwards = gauge.parity(1) == 1;
+        reading.begin(Symbology.EAN_13, reading.first(), backwards);
         reading.reach(guard + SIDE_GUARD, 2 * half, 2 * (half * MODULES + SIDE_GUARD) + CENTRE_GUARD);
-        gauge.resolve(half, reading.characters());
-        if (gauge.parity(1) == 1) {
-            turnAround(reading);
-        }
+        gauge.resolve(reading.characters(), backwards);
         return finish(reading, leadingQuietZone, gauge.modulesIn(sweep, reading.last()));
     }
 
@@ -122,7 +122,7 @@ public final class EanReader implements SymbolReader {
         if (!gauge.takeGuard(sweep, guard, step, UPC_E_GUARD - 1) || !isOuterBar(sweep, end, -step)) {
             return reading.fail(NO_END_GUARD, Math.min(guard, end), Math.max(guard, end));
         }
-        gauge.resolve(6, reading.characters());
+        gauge.resolve(reading.characters(), false);
         return step > 0
                 ? finish(reading, leadingQuietZone, gauge.modulesIn(sweep, end))
                 : finish(reading, gauge.modulesIn(sweep, first - 1), leadingQuietZone);
@@ -159,13 +159,8 @@ public final class EanReader implements SymbolReader {
 
     /** Takes what is left of a run of digits that begins at this edge, after so many earlier digits. */
     private boolean takeDigits(Sweep sweep, int edge, int step, int earlier, int digits) {
-        for (int i = gauge.count() - earlier; i < digits; i++) {
-            int from = edge + step * i * ELEMENTS;
-            if (from + step * ELEMENTS > sweep.count() || !gauge.takeDigit(sweep, from, step)) {
-                return false;
-            }
-        }
-        return true;
+        int taken = gauge.count() - earlier;
+        return gauge.takeDigits(sweep, edge + step * taken * ELEMENTS, step, digits - taken);
     }
 
     /** Four elements of a guard are 4 modules, where a digit's are 7. */
@@ -177,14 +172,6 @@ public final class EanReader implements SymbolReader {
     private boolean isUpcE() {
         int parity = gauge.parity(6);
         return parity >= 0b100000 && parity != 0b111111;
-    }
-
-    private static void turnAround(Reading reading) {
-        reading.turnAround();
-        int[] characters = reading.characters();
-        for (int i = 0; i < reading.count(); i++) {
-            characters[i] = EanTable.mirror(characters[i]);
-        }
     }
 
     private boolean failAt(Sweep sweep, Reading reading, int edge, int half, Fault fault) {

@@ -118,11 +118,14 @@ public final class EanTable {
 
     /** The check digit that follows so many digits: weights 3, 1, 3 and so on from the right. */
     public static int checkDigit(int[] digits, int count) {
-        int sum = 0;
+        int tripled = 0;
+        int single = 0;
         for (int i = 0; i < count; i++) {
-            sum += digits[i] * (1 + 2 * ((count - i) & 1));
+            int sum = single + digits[i];
+            single = tripled;
+            tripled = sum;
         }
-        return (10 - sum % 10) % 10;
+        return (10 - (3 * tripled + single) % 10) % 10;
     }
 
     /** Writes the 13-digit number, check digit included, that UPC-E's six digits stand for. */

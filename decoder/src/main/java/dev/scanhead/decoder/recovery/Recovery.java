@@ -1,5 +1,7 @@
 package dev.scanhead.decoder.recovery;
 
+import static dev.scanhead.decoder.recovery.Anchors.LEAST_ELEMENTS;
+
 import dev.scanhead.decoder.code128.Code128Reader;
 import dev.scanhead.decoder.ean.EanReader;
 import dev.scanhead.decoder.recovery.evidence.Piece;
@@ -15,11 +17,9 @@ import dev.scanhead.decoder.view.View;
 
 /** Looks for pieces of symbols in what the strict pass has left, and reports a label when they add up to one. */
 public final class Recovery {
-    /** A guard and four digits. */
-    private static final int LEAST_ELEMENTS = 19;
-
     private final Piece piece = new Piece();
     private final Attention attention;
+    private final Anchors anchors;
     private final Sweep sweep;
     private final View view;
     private final Tracer code128;
@@ -37,6 +37,7 @@ public final class Recovery {
         ean = EanReader.isOn(options) ? new EanTracer(sweep, options.wand()) : none;
         stride = options.inverse() == Options.Inverse.OFF ? 2 : 1;
         attention = new Attention(options.wand());
+        anchors = new Anchors(sweep);
         recogniser = new Recogniser(view);
         tracks = new Tracks(options);
     }
@@ -46,25 +47,20 @@ public final class Recovery {
         if (to - from < LEAST_ELEMENTS || !attention.attendToBars()) {
             return;
         }
-        // A walk from a crowded margin must reach the far end, so it need only be tried in one direction.
-        int leastMargin = attention.looksAtCrowdedMargins() ? Tracer.LEAST_MARGIN : Tracer.WIDE_MARGIN - 1;
+        boolean crowded = attention.looksAtCrowdedMargins();
         int covered = from;
         for (int blank = from + (from & (stride - 1)); blank < to; blank += stride) {
-            if (blank - covered >= LEAST_ELEMENTS
-                    && isMargin(blank - 1, blank - 3, Tracer.WIDE_MARGIN - 1)
-                    && trace(blank, -1)) {
+            if (blank - covered >= LEAST_ELEMENTS && anchors.isClear(blank, -1) && trace(blank, -1)) {
                 covered = blank;
             }
-            if (to - blank >= LEAST_ELEMENTS && isMargin(blank, blank + 2, leastMargin) && trace(blank + 1, 1)) {
+            // A walk from a crowded margin must reach the far end, so it need only be tried in one direction.
+            if (to - blank > LEAST_ELEMENTS
+                    && (crowded ? anchors.isFree(blank + 1, 1) : anchors.isClear(blank + 1, 1))
+                    && trace(blank + 1, 1)) {
                 covered = piece.last();
                 blank = covered - stride;
             }
         }
-    }
-
-    /** Every symbol has two one-module elements just inside its outer bar. They measure that bar and its margin. */
-    private boolean isMargin(int marginAndBar, int innerPair, int modules) {
-        return 2 * sweep.span(marginAndBar, 2) >= (modules + 1) * sweep.span(innerPair, 2);
     }
 
     /** True if there is a piece that reaches both ends. */
@@ -88,14 +84,14 @@ public final class Recovery {
             boolean read = tracks.add(piece, view.sweep(), sweep.time(piece.last()), view.blank())
                     && view.takeRecovered(sweep, tracks.pooledSweeps());
             if (!read) {
-                attention.noteUnreadPiece();
+                attention.noteUnreadPiece(!anchors.isClear(outerEdge, step));
             }
         }
         return piece.isClosed();
     }
 
-    public void endSweep() {
-        if (attention.endSweep(view.hasShownLabel())) {
+    public void endSweep(long time) {
+        if (attention.endSweep(time, view.hasShownLabel())) {
             tracks.forget();
             view.noteEmpty();
         }

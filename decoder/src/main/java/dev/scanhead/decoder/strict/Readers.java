@@ -18,11 +18,11 @@ final class Readers {
 
     static SymbolReader[] of(Options options) {
         List<SymbolReader> readers = new ArrayList<>();
-        if (EanReader.isOn(options)) {
-            readers.add(new EanReader(options));
-        }
         if (Code128Reader.isOn(options)) {
             readers.add(new Code128Reader());
+        }
+        if (EanReader.isOn(options)) {
+            readers.add(new EanReader(options));
         }
         if (options.reads(Symbology.CODE_39)) {
             readers.add(new Code39Reader(options));

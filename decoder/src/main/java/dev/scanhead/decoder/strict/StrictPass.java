@@ -15,6 +15,9 @@ public final class StrictPass {
     /** A quiet zone is judged against this many elements behind it. No symbol is shorter. */
     private static final int YARDSTICK = 6;
 
+    /** No symbol begins further back in bars that a reader has followed. Without this, time could be quadratic. */
+    private static final int MOST_RETRACED = 256;
+
     private final SymbolReader[] readers;
     private final View view;
     private final Predicate<Reading> leftToRecovery;
@@ -23,6 +26,9 @@ public final class StrictPass {
     private final int stride;
 
     private int first;
+
+    /** How far the readers got from the latest quiet zone. */
+    private int followedTo;
 
     /**
      * Blur or ink can give the same wrong marginal reading sweep after sweep. So one that is left to recovery can show
@@ -48,6 +54,7 @@ public final class StrictPass {
                 if (last != NONE) {
                     return last;
                 }
+                blank = Math.max(blank, (followedTo - MOST_RETRACED) & -2);
             }
         }
         return NONE;
@@ -55,6 +62,8 @@ public final class StrictPass {
 
     private int readAt(Sweep sweep, int bar) {
         Reading reading = view.blank();
+        reading.reach(bar, 0, 0);
+        followedTo = bar;
         for (SymbolReader reader : readers) {
             if (reader.read(sweep, bar, reading)) {
                 first = bar;
@@ -63,6 +72,7 @@ public final class StrictPass {
                 }
                 return view.takeStrict(sweep) ? reading.last() : NONE;
             }
+            followedTo = Math.max(followedTo, reading.last());
         }
         return NONE;
     }

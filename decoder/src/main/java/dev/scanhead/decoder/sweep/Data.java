@@ -8,6 +8,8 @@ public final class Data {
     /** A GS that stands for FNC1. Its low byte is GS. */
     public static final int SEPARATOR = 0x11D;
 
+    public static final int FINGERPRINTS = 1024;
+
     private final char[] bytes = new char[2 * Reading.MAX_CHARACTERS];
     private int length;
     private Symbology symbology = Symbology.CODE_128;
@@ -75,11 +77,9 @@ public final class Data {
         return programs;
     }
 
-    /** A number that differs for most data that differs, at a cost that does not grow with its length. */
+    /** A number below {@link #FINGERPRINTS} that differs for most data that differs, whatever its length. */
     public int fingerprint() {
-        return length == 0
-                ? 0
-                : length << 21 ^ bytes[length / 2] << 14 ^ bytes[length * 3 / 4] << 7 ^ bytes[length - 1];
+        return length < 2 ? 0 : (111 * bytes[length / 2] + 11 * bytes[length - 2] + bytes[length - 1]) % FINGERPRINTS;
     }
 
     public boolean isSameAs(Data other) {

@@ -38,12 +38,21 @@ public final class Modules {
 
     /** How far a measure lies from the nearest whole number. */
     public static int error(int measure) {
-        return Math.abs(((measure + HALF) & (ONE - 1)) - HALF);
+        int wholeBits = Integer.SIZE - FRACTION_BITS;
+        return Math.abs(measure << wholeBits >> wholeBits);
     }
 
     /** Whether two spans that should be equal differ by no more than a beam or hand can change its speed. */
     public static boolean areAlike(long span, long other) {
-        return 3 * Math.abs(span - other) <= Math.max(Math.abs(span), Math.abs(other));
+        return ((3 * span - 2 * other) | (3 * other - 2 * span)) >= 0;
+    }
+
+    /**
+     * Whether a time rounds to so many modules, where a span is so many. It costs no division, so readers use it to
+     * turn down what is not theirs.
+     */
+    public static boolean roundsTo(long time, int nominal, long span, int modules) {
+        return 2 * Math.abs(time * modules - span * nominal) <= span;
     }
 
     public static double toDouble(int measure) {

@@ -66,23 +66,26 @@ public final class Sweep {
         count--;
     }
 
-    /** Adds elements by their widths, unless one has no width or they do not fit. */
-    public boolean addAll(int[] widths, int from, int to) {
-        if (to - from > CAPACITY - count) {
+    /** Takes a whole sweep by its widths, unless it is too long, or an element other than its ends has no width. */
+    public boolean fill(int[] widths, int from, int to) {
+        if (to - from > CAPACITY || to - from < 2 || (widths[from] | widths[to - 1]) < 0) {
             return false;
         }
-        int shift = count + 1 - from;
-        long time = edges[count];
-        int narrowest = Integer.MAX_VALUE;
-        for (int i = from; i < to; i++) {
-            narrowest = Math.min(narrowest, widths[i]);
-            time += widths[i];
-            edges[shift + i] = time;
+        long[] times = edges;
+        int last = to - from - 1;
+        long time = times[0] + widths[from];
+        long belowOne = 0;
+        for (int i = 1; i < last; i++) {
+            times[i] = time;
+            time += widths[from + i];
+            belowOne |= widths[from + i] - 1L;
         }
-        if (narrowest <= 0) {
+        if (belowOne < 0) {
             return false;
         }
-        count += to - from;
+        count = last + 1;
+        times[last] = time;
+        times[count] = time + widths[to - 1];
         return true;
     }
 

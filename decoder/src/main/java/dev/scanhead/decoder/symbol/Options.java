@@ -1,7 +1,6 @@
 package dev.scanhead.decoder.symbol;
 
 import java.util.Arrays;
-import java.util.EnumSet;
 
 /** What a decoder reads. Immutable: each {@code with} method returns a changed copy. */
 public final class Options {
@@ -37,8 +36,8 @@ public final class Options {
 
     private static final int KINDS = Symbology.values().length;
 
-    private final EnumSet<Switch> switches;
-    private final EnumSet<Symbology> symbologies;
+    private final boolean[] switches;
+    private final boolean[] symbologies;
     private final int[] minLengths;
     private final int[] maxLengths;
     private final Check[] checks;
@@ -46,13 +45,15 @@ public final class Options {
     private int redundancy;
 
     private Options() {
-        switches = EnumSet.of(Switch.RECOVERY);
-        symbologies = EnumSet.range(Symbology.CODE_128, Symbology.EAN_8);
+        switches = new boolean[Switch.values().length];
+        symbologies = new boolean[KINDS];
         minLengths = new int[KINDS];
         maxLengths = new int[KINDS];
         checks = new Check[KINDS];
         inverse = Inverse.OFF;
         redundancy = 1;
+        switches[slot(Switch.RECOVERY)] = true;
+        Arrays.fill(symbologies, slot(Symbology.CODE_128), slot(Symbology.EAN_8) + 1, true);
         Arrays.fill(minLengths, 1);
         Arrays.fill(maxLengths, 256);
         Arrays.fill(checks, Check.OFF);
@@ -76,7 +77,7 @@ public final class Options {
     /** {@return a copy that reads this symbology, or does not} */
     public Options with(Symbology symbology, boolean on) {
         Options copy = new Options(this);
-        set(copy.symbologies, symbology, on);
+        copy.symbologies[slot(symbology)] = on;
         return copy;
     }
 
@@ -146,7 +147,7 @@ public final class Options {
 
     /** {@return whether this symbology is read} */
     public boolean reads(Symbology symbology) {
-        return symbologies.contains(symbology);
+        return symbologies[slot(symbology)];
     }
 
     /** {@return the fewest data bytes that are read in this symbology} */
@@ -176,55 +177,47 @@ public final class Options {
 
     /** {@return whether the edges come from a wand} */
     public boolean wand() {
-        return switches.contains(Switch.WAND);
+        return switches[slot(Switch.WAND)];
     }
 
     /** {@return whether sweeps are pooled to read damaged labels} */
     public boolean recovery() {
-        return switches.contains(Switch.RECOVERY);
+        return switches[slot(Switch.RECOVERY)];
     }
 
     /** {@return whether EAN/UPC add-ons are looked for} */
     public boolean addOns() {
-        return switches.contains(Switch.ADD_ONS);
+        return switches[slot(Switch.ADD_ONS)];
     }
 
     /** {@return whether FNC3 symbols are read whatever the other options say of Code 128} */
     public boolean programming() {
-        return switches.contains(Switch.PROGRAMMING);
+        return switches[slot(Switch.PROGRAMMING)];
     }
 
     /** {@return whether UPC-A is given as 12 digits} */
     public boolean shortUpcA() {
-        return switches.contains(Switch.SHORT_UPC_A);
+        return switches[slot(Switch.SHORT_UPC_A)];
     }
 
     /** {@return whether UPC-E is given as 8 digits} */
     public boolean shortUpcE() {
-        return switches.contains(Switch.SHORT_UPC_E);
+        return switches[slot(Switch.SHORT_UPC_E)];
     }
 
     /** {@return whether pairs of Code 39 characters stand for full ASCII} */
     public boolean fullAscii() {
-        return switches.contains(Switch.FULL_ASCII);
+        return switches[slot(Switch.FULL_ASCII)];
     }
 
     private Options with(Switch which, boolean on) {
         Options copy = new Options(this);
-        set(copy.switches, which, on);
+        copy.switches[slot(which)] = on;
         return copy;
     }
 
-    private static <E extends Enum<E>> void set(EnumSet<E> set, E member, boolean on) {
-        if (on) {
-            set.add(member);
-        } else {
-            set.remove(member);
-        }
-    }
-
     @SuppressWarnings("EnumOrdinal") // The tables live and die with this class, and an EnumMap would box.
-    private static int slot(Symbology symbology) {
-        return symbology.ordinal();
+    private static int slot(Enum<?> member) {
+        return member.ordinal();
     }
 }

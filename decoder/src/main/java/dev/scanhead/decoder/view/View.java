@@ -1,6 +1,7 @@
 package dev.scanhead.decoder.view;
 
 import dev.scanhead.decoder.ean.AddOnReader;
+import dev.scanhead.decoder.sweep.Data;
 import dev.scanhead.decoder.sweep.Reading;
 import dev.scanhead.decoder.sweep.Sweep;
 import dev.scanhead.decoder.symbol.Options;
@@ -17,13 +18,18 @@ public final class View {
 
     private final Sighting[] sightings = new Sighting[SLOTS];
     private final int[] fingerprints = new int[SLOTS];
-    private final long[] lastUses = new long[SLOTS];
+
+    /** For each fingerprint, a bit for each slot whose label has it. */
+    private final int[] slotsWith = new int[Data.FINGERPRINTS];
+
+    /** Whether each label has shown again since its slot was last considered for reuse. */
+    private final boolean[] shownAgain = new boolean[SLOTS];
+
     private final AddOnReader addOnReader = new AddOnReader();
     private final Shadow shadow = new Shadow();
     private final SymbolListener listener;
     private Options options;
     private int spare;
-    private long uses;
     private long arrivals;
     private long sweep;
     private long latestRead = -1;
@@ -125,30 +131,32 @@ public final class View {
 
     private Sighting recogniseOrAdopt(Reading reading, long time) {
         int fingerprint = reading.data().fingerprint();
-        for (int slot = 0; slot < SLOTS; slot++) {
-            if (fingerprints[slot] == fingerprint && slot != spare) {
-                Sighting known = sightings[slot];
-                if (known.isInView(sweep, time) && known.reading().data().isSameAs(reading.data())) {
-                    lastUses[slot] = ++uses;
-                    return known;
-                }
+        for (int slots = slotsWith[fingerprint]; slots != 0; slots &= slots - 1) {
+            int slot = Integer.numberOfTrailingZeros(slots);
+            Sighting known = sightings[slot];
+            if (known.isInView(sweep, time) && known.reading().data().isSameAs(reading.data())) {
+                shownAgain[slot] = true;
+                return known;
             }
         }
         Sighting newcomer = sightings[spare];
         newcomer.arrive();
         fingerprints[spare] = fingerprint;
-        lastUses[spare] = ++uses;
-        spare = stalestSlot();
+        slotsWith[fingerprint] |= 1 << spare;
+        spare = staleSlotAfter(spare);
         sightings[spare].leave();
+        slotsWith[fingerprints[spare]] &= ~(1 << spare);
         return newcomer;
     }
 
-    private int stalestSlot() {
-        long least = Long.MAX_VALUE;
-        for (int slot = 0; slot < SLOTS; slot++) {
-            least = Math.min(least, lastUses[slot] * SLOTS + slot);
+    /** Slots are reused in turn, but a label that has shown again is passed over once. */
+    private int staleSlotAfter(int newest) {
+        int slot = (newest + 1) % SLOTS;
+        while (shownAgain[slot] || slot == newest) {
+            shownAgain[slot] = false;
+            slot = (slot + 1) % SLOTS;
         }
-        return (int) (least % SLOTS);
+        return slot;
     }
 
     private void lookForAddOn(Sweep edges, Reading reading, Sighting sighting) {
@@ -170,7 +178,7 @@ public final class View {
     public void glimpse(int slot, Sweep edges, boolean sure) {
         Sighting sighting = sightings[slot];
         sighting.place(sweep, edges, blank(), true);
-        lastUses[slot] = ++uses;
+        shownAgain[slot] = true;
         latestRead = sweep;
         if (sure && options.addOns()) {
             lookForAddOn(edges, blank(), sighting);

@@ -20,21 +20,14 @@ final class Distortion {
 
     float spaceBlur;
 
-    void clear() {
-        ink = 0;
-        barBlur = 0;
-        spaceBlur = 0;
-    }
-
-    /** Twins are left out until the ink is known, as a wrong choice of twin would vouch for the wrong ink. */
-    void fit(Cells cells, Patterns patterns, boolean withTwins) {
+    void fit(Cells cells, Patterns patterns) {
         // Sums of products of the effects of ink (i), bar blur (b) and space blur (s), and the residual (r).
         float ii = 1, ib = 0, is = 0, ir = 0;
         float bb = BLUR_STIFFNESS, bs = 0, br = 0;
         float ss = BLUR_STIFFNESS, sr = 0;
         for (int cell = 0; cell < cells.count; cell++) {
             int pattern = cells.choices[cell];
-            if (pattern == UNKNOWN || (!withTwins && patterns.hasTwin(pattern))) {
+            if (pattern == UNKNOWN) {
                 continue;
             }
             int elements = cells.elements[cell];

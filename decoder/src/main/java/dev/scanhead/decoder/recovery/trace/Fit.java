@@ -11,6 +11,9 @@ final class Fit {
     /** A hand's pace changes within a character. A mirror's does not, beyond what the ruler has taken out. */
     private static final float WAND_BEND_FORGIVEN = 0.85f;
 
+    private static final float UNEVEN_INK_FORGIVEN = 0.3f;
+    private static final int MOST_EDGES = STRIDE - 1;
+
     private final boolean wand;
     private final float[] corrected = new float[STRIDE];
 
@@ -27,11 +30,10 @@ final class Fit {
         this.wand = wand;
     }
 
-    /** Gets ready for cells of these patterns, with this share of a cell's own ink spread forgiven. */
-    void prepare(Patterns patterns, float inkForgiven) {
+    void prepare(Patterns patterns) {
         edges = patterns.elements() + 1;
         perEdge = 1f / edges;
-        perInk = inkForgiven / (edges - perEdge);
+        perInk = UNEVEN_INK_FORGIVEN / (edges - perEdge);
     }
 
     /** Takes the part of the distortion that does not depend on the pattern out of a cell's edges. */
@@ -77,7 +79,8 @@ final class Fit {
         float squares = 0;
         float alternating = 0;
         float asBend = 0;
-        for (int i = 0; i < edges; i++) {
+        // A shorter pattern is padded with zeros, as a loop of fixed length runs much faster.
+        for (int i = 0; i < MOST_EDGES; i++) {
             float error = corrected[i] - patterns.place(pattern, i, evenBlur, oddBlur);
             sum += error;
             squares += error * error;

@@ -30,7 +30,8 @@ final class Patterns {
     /** The characters whose like-edge distances are all within a module, by the whole part of those measured. */
     private final int[][] neighbours;
 
-    private final boolean[] twins;
+    /** The one character with just these like-edge distances, or {@link Cells#UNKNOWN} if there are none or two. */
+    private final int[] matches;
 
     Patterns(int characters, int elements, int modules, IntBinaryOperator width) {
         this.characters = characters;
@@ -41,7 +42,8 @@ final class Patterns {
         evenShifts = new float[widths.length];
         oddShifts = new float[widths.length];
         neighbours = new int[1 << (3 * (elements - 2))][];
-        twins = new boolean[characters + 1];
+        matches = new int[neighbours.length];
+        Arrays.fill(matches, Cells.UNKNOWN);
         Arrays.fill(neighbours, NONE);
         Arrays.fill(widths, guard() * STRIDE, widths.length, 1);
         for (int character = 0; character < characters; character++) {
@@ -70,24 +72,11 @@ final class Patterns {
                 key = (key << 3) | (likeEdge(character, i) - ((below >> i) & 1));
             }
             int[] others = neighbours[key];
-            for (int other : others) {
-                if (hasSameLikeEdges(character, other)) {
-                    twins[character] = true;
-                    twins[other] = true;
-                }
-            }
             neighbours[key] = Arrays.copyOf(others, others.length + 1);
             neighbours[key][others.length] = character;
         }
-    }
-
-    private boolean hasSameLikeEdges(int character, int other) {
-        for (int i = 0; i < elements - 2; i++) {
-            if (likeEdge(character, i) != likeEdge(other, i)) {
-                return false;
-            }
-        }
-        return true;
+        int key = key(edges, character * STRIDE, 0);
+        matches[key] = matches[key] == Cells.UNKNOWN ? character : Cells.UNKNOWN;
     }
 
     /** The width of elements {@code i} and {@code i + 1} together. */
@@ -112,15 +101,15 @@ final class Patterns {
         return modules;
     }
 
-    /** Whether only the width of its bars tells this pattern from another. */
-    boolean hasTwin(int pattern) {
-        return twins[pattern];
-    }
-
     /** Where an edge lies in modules, if blur widens the one-module elements in even and in odd places by so much. */
     float place(int pattern, int edge, float evenBlur, float oddBlur) {
         int at = pattern * STRIDE + edge;
         return edges[at] + evenBlur * evenShifts[at] + oddBlur * oddShifts[at];
+    }
+
+    /** The character that rounding names for a cell whose edges lie at these places, or {@link Cells#UNKNOWN}. */
+    int nearest(float[] places, int first) {
+        return matches[key(places, first, 0.5f)];
     }
 
     /** The few characters in a neighbourhood. There are none in 0. */
@@ -130,9 +119,13 @@ final class Patterns {
 
     /** The neighbourhood of a cell whose edges lie at these places, in modules. */
     int neighbourhood(float[] places, int first) {
+        return key(places, first, 0);
+    }
+
+    private int key(float[] places, int first, float rounding) {
         int key = 0;
         for (int i = first; i < first + elements - 2; i++) {
-            key = (key << 3) | Math.min(7, Math.max(1, (int) (places[i + 2] - places[i])));
+            key = (key << 3) | Math.min(7, Math.max(1, (int) (places[i + 2] - places[i] + rounding)));
         }
         return key;
     }

@@ -21,11 +21,6 @@ final class Scorer {
     /** One bad cell adds no more than this to the estimate of the noise. */
     private static final float OUTLIER = 0.3f;
 
-    /** The share of a cell's own ink spread that is forgiven: nearly all before the fit, and a little after it. */
-    private static final float INK_UNKNOWN = 0.9f;
-
-    private static final float INK_UNEVEN = 0.3f;
-
     /** The degrees of freedom that each cell gives to the ruler and the fit. */
     private static final float FREEDOM_SPENT = 0.7f;
 
@@ -58,16 +53,16 @@ final class Scorer {
         if (!ruler.measure(cells)) {
             return false;
         }
-        distortion.clear();
         for (int cell = 0; cell < cells.count; cell++) {
-            cells.choices[cell] = cells.isGuard[cell] && !cells.isHidden(cell) ? patterns.guard() : UNKNOWN;
-            neighbourhoods[cell] = cells.isCharacter(cell) ? patterns.neighbourhood(cells.places, cell * STRIDE) : 0;
+            guess(patterns, cell);
         }
-        float noise = choose(patterns, INK_UNKNOWN);
-        for (int fits = 0; fits < MOST_FITS && changed && noise <= MOST_NOISE * (fits == 0 ? 1.05f : 1); fits++) {
-            distortion.fit(cells, patterns, fits > 0);
-            noise = choose(patterns, INK_UNEVEN);
-        }
+        fit.prepare(patterns);
+        float noise;
+        int fits = 0;
+        do {
+            distortion.fit(cells, patterns);
+            noise = choose(patterns);
+        } while (changed && noise <= MOST_NOISE && ++fits < MOST_FITS);
         if (noise > MOST_NOISE) {
             return false;
         }
@@ -75,9 +70,19 @@ final class Scorer {
         return true;
     }
 
+    /** A first choice, by rounding alone. It leaves twins open, as a wrong twin would vouch for the wrong ink. */
+    private void guess(Patterns patterns, int cell) {
+        if (cells.isCharacter(cell)) {
+            neighbourhoods[cell] = patterns.neighbourhood(cells.places, cell * STRIDE);
+            cells.choices[cell] = patterns.nearest(cells.places, cell * STRIDE);
+        } else {
+            neighbourhoods[cell] = 0;
+            cells.choices[cell] = cells.isHidden(cell) ? UNKNOWN : patterns.guard();
+        }
+    }
+
     /** Chooses the best character for each cell, and returns the noise of the edges about those choices. */
-    private float choose(Patterns patterns, float inkForgiven) {
-        fit.prepare(patterns, inkForgiven);
+    private float choose(Patterns patterns) {
         changed = false;
         float outlier = OUTLIER * OUTLIER * patterns.elements();
         float total = 0;
@@ -94,19 +99,20 @@ final class Scorer {
     private float chooseFor(Patterns patterns, int cell) {
         fit.load(cells, cell, patterns, distortion);
         int[] near = patterns.in(neighbourhoods[cell]);
-        float least = Float.MAX_VALUE;
-        int choice = UNKNOWN;
+        int first = cell * Patterns.MOST_NEAR;
+        // The bits of a cost order as it does, and the lowest four can say whose it is. That spares a wayward branch.
+        int least = Integer.MAX_VALUE;
         for (int n = 0; n < near.length; n++) {
-            float cost = fit.cost(patterns, near[n]);
-            costs[cell * Patterns.MOST_NEAR + n] = cost;
-            if (cost < least) {
-                least = cost;
-                choice = near[n];
-            }
+            costs[first + n] = fit.cost(patterns, near[n]);
+            least = Math.min(least, (Float.floatToRawIntBits(costs[first + n]) & -Patterns.MOST_NEAR) | n);
         }
-        changed |= cells.choices[cell] != choice;
-        cells.choices[cell] = choice;
-        return least;
+        if (near.length == 0) {
+            return Float.MAX_VALUE;
+        }
+        int nearest = least & (Patterns.MOST_NEAR - 1);
+        changed |= cells.choices[cell] != near[nearest];
+        cells.choices[cell] = near[nearest];
+        return costs[first + nearest];
     }
 
     private void vote(Patterns patterns, float noise, Votes votes) {
