@@ -84,7 +84,7 @@ class SurveyTest {
             engine.write(Samples.widths().getBytes(UTF_8));
             engine.flush();
             capture.read(batch);
-            assertThat(batch.time(batch.size() - 1)).isEqualTo(2 * Samples.LENGTH * 1000L);
+            assertThat(batch.time(batch.size() - 1)).isEqualTo(2L * Samples.LENGTH * 1000);
         }
     }
 }

@@ -19,6 +19,9 @@ final class Cells {
     /** The number of elements, or 0 if damage has hidden them. */
     final int[] elements = new int[CAPACITY];
 
+    /** The number of elements of a hidden character that has lost just two, and otherwise 0. */
+    final int[] elementsLeft = new int[CAPACITY];
+
     final int[] modules = new int[CAPACITY];
     final boolean[] isGuard = new boolean[CAPACITY];
     final boolean[] beginsWithBar = new boolean[CAPACITY];

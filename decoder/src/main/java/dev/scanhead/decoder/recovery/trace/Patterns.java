@@ -2,6 +2,7 @@ package dev.scanhead.decoder.recovery.trace;
 
 import java.util.Arrays;
 import java.util.function.IntBinaryOperator;
+import java.util.stream.IntStream;
 
 /** A symbology's characters as a walk meets them, laid out flat for scoring. A guard pattern follows them. */
 final class Patterns {
@@ -13,6 +14,10 @@ final class Patterns {
 
     private static final int[] NONE = {};
 
+    /** A one-module element of a character that has a wider one on either side. */
+    record Fading(int pattern, int element) {}
+
+    private final Fading[] fadings;
     private final int characters;
     private final int elements;
     private final int modules;
@@ -52,6 +57,16 @@ final class Patterns {
             }
             index(character);
         }
+        fadings = IntStream.range(0, characters)
+                .boxed()
+                .flatMap(character -> IntStream.range(1, elements - 1).mapToObj(i -> new Fading(character, i)))
+                .filter(this::canFade)
+                .toArray(Fading[]::new);
+    }
+
+    private boolean canFade(Fading fading) {
+        int at = fading.pattern * STRIDE + fading.element;
+        return widths[at] == 1 && widths[at - 1] > 1 && widths[at + 1] > 1;
     }
 
     private void addElement(int at, int width) {
@@ -86,6 +101,10 @@ final class Patterns {
 
     int width(int pattern, int element) {
         return widths[pattern * STRIDE + element];
+    }
+
+    Fading[] fadings() {
+        return fadings;
     }
 
     /** The pattern of any run of one-module elements. */

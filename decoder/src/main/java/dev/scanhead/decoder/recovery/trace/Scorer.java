@@ -127,6 +127,9 @@ final class Scorer {
                 for (int n = 0; n < near.length; n++) {
                     votes.cast(slot, near[n], perfect - costs[cell * Patterns.MOST_NEAR + n] * perCost);
                 }
+                if (cells.elementsLeft[cell] > 0) {
+                    Faded.vote(cells, cell, patterns, distortion.ink, votes, slot);
+                }
             }
         }
     }

@@ -106,6 +106,7 @@ final class Walk {
         cells.isGuard[cell] = isGuard;
         cells.beginsWithBar[cell] = atBar;
         cells.elements[cell] = 0;
+        cells.elementsLeft[cell] = 0;
         cells.spans[cell] = 0;
         starts[cell] = cursor.edgeAfter(0);
         atBar ^= elements % 2 == 1;
@@ -166,6 +167,7 @@ final class Walk {
             characters += isGuard ? 0 : 1;
         }
         if (!isGuard) {
+            cells.elementsLeft[cell] = found == elements - 2 ? found : 0;
             curvedUnit = pace * pace / latestUnit;
             latestUnit = pace;
             unit = wand ? pace : (unit + 2 * pace) / 3;
@@ -216,7 +218,7 @@ final class Walk {
         int flawed = 0;
         for (int cell = 0; cell < cells.count; cell++) {
             cursor.standAt(starts[cell], cursor.step());
-            for (int i = 0; i <= cells.elements[cell]; i++) {
+            for (int i = 0; i <= cells.elements[cell] + cells.elementsLeft[cell]; i++) {
                 cells.places[cell * STRIDE + i] = cursor.time(0, i == 0 || i < specks[cell] ? i : i + 2);
             }
             flawed += cells.isHidden(cell) || specks[cell] != NO_SPECK ? 1 : 0;
