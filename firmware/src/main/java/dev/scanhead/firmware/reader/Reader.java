@@ -130,9 +130,8 @@ public final class Reader {
                     Event.EDGES_LOST,
                     detail.append("in sweep ")
                             .append(sweeps())
-                            .append(", ")
-                            .append(losses)
-                            .append(" gaps so far"));
+                            .append("; gaps so far: ")
+                            .append(losses));
         }
     }
 

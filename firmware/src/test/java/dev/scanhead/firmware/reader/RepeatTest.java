@@ -125,7 +125,7 @@ class RepeatTest {
                 .pause(1000)
                 .feed(EdgeBatch.LOST);
 
-        assertThat(rig.log).contains("3 gaps so far");
+        assertThat(rig.log).contains("gaps so far: 3");
         assertThat(rig.events).containsExactly(Event.EDGES_LOST, Event.EDGES_LOST);
     }
 }
