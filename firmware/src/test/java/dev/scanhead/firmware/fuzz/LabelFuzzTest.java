@@ -39,7 +39,7 @@ public final class LabelFuzzTest implements FuzzTarget {
                 .with(symbology, true)
                 .withLengths(symbology, 1, Symbol.MAX_LENGTH)
                 .withAddOns(true)
-                .withShortUpcA(true)
+                .withShortUpcA(kind.equals("upca"))
                 .withShortUpcE(true)
                 .withFullAscii(kind.contains("full-ascii"))
                 .withCheck(Symbology.CODE_39, kind.endsWith("check") ? Check.STRIP : Check.OFF);
