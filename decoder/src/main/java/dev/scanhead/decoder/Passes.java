@@ -2,7 +2,6 @@ package dev.scanhead.decoder;
 
 import dev.scanhead.decoder.probe.Probe;
 import dev.scanhead.decoder.recovery.Recovery;
-import dev.scanhead.decoder.recovery.evidence.Shape;
 import dev.scanhead.decoder.strict.StrictPass;
 import dev.scanhead.decoder.strict.Survey;
 import dev.scanhead.decoder.sweep.Reading;
@@ -29,19 +28,19 @@ final class Passes {
         this.options = options;
         view = new View(options, listener);
         survey = probe == null ? null : new Survey(probe);
-        strict = new StrictPass(options, view, this::isRecoverable);
+        strict = new StrictPass(options, view, this::isLeftToRecovery);
         recovery = options.recovery() ? new Recovery(options, sweep, view) : null;
     }
 
     void configure(Options options) {
         this.options = options;
         view.configure(options);
-        strict = new StrictPass(options, view, this::isRecoverable);
+        strict = new StrictPass(options, view, this::isLeftToRecovery);
         recovery = options.recovery() ? new Recovery(options, sweep, view) : null;
     }
 
-    private boolean isRecoverable(Reading reading) {
-        return recovery != null && Shape.covers(reading);
+    private boolean isLeftToRecovery(Reading reading) {
+        return recovery != null && recovery.claims(reading);
     }
 
     Options options() {

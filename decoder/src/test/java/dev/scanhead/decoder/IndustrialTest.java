@@ -1,5 +1,9 @@
 package dev.scanhead.decoder;
 
+import static dev.scanhead.decoder.Sweeps.MODULE;
+import static dev.scanhead.decoder.Sweeps.leavingAfter;
+import static dev.scanhead.decoder.Sweeps.read;
+import static dev.scanhead.decoder.Sweeps.reversed;
 import static dev.scanhead.decoder.symbol.Symbology.CODABAR;
 import static dev.scanhead.decoder.symbol.Symbology.CODE_39;
 import static dev.scanhead.decoder.symbol.Symbology.CODE_93;
@@ -37,7 +41,6 @@ import uk.org.okapibarcode.backend.Code93;
 
 /** Code 39, Code 93, ITF and Codabar, drawn by OkapiBarcode and read with every symbology on. */
 class IndustrialTest {
-    private static final int MODULE = 1000;
     private static final Options ALL = Options.defaults()
             .with(CODE_39, true)
             .with(CODE_93, true)
@@ -50,15 +53,8 @@ class IndustrialTest {
             return "]" + symbology.code() + "0" + data;
         }
 
-        /** One sweep, with quiet zones of 10X. */
         int[] print(double ratio, double inkSpread) {
-            double[] elements = Okapi.elements(okapi(ratio), data);
-            int[] sweep = new int[elements.length + 2];
-            Arrays.fill(sweep, 10 * MODULE);
-            for (int i = 0; i < elements.length; i++) {
-                sweep[i + 1] = (int) (MODULE * (elements[i] + (i % 2 == 0 ? inkSpread : -inkSpread)));
-            }
-            return sweep;
+            return Sweeps.print(Okapi.elements(okapi(ratio), data), inkSpread);
         }
 
         private uk.org.okapibarcode.backend.Symbol okapi(double ratio) {
@@ -257,15 +253,6 @@ class IndustrialTest {
         assertThat(attempt(reversed(sweep)).fault().reason()).isEqualTo("right quiet zone 3X, should be 10X");
     }
 
-    private static List<String> read(Options options, int[]... sweeps) {
-        List<String> reads = new ArrayList<>();
-        Decoder decoder = new Decoder(options, symbol -> reads.add(symbol.identifier() + symbol.text()));
-        for (int[] sweep : sweeps) {
-            decoder.sweep(sweep, 0, sweep.length);
-        }
-        return reads;
-    }
-
     private static Attempt attempt(int[] sweep) {
         List<Attempt> attempts = new ArrayList<>();
         Options industrial = ALL;
@@ -274,19 +261,6 @@ class IndustrialTest {
         }
         new Decoder(industrial, symbol -> {}, attempts::add).sweep(sweep, 0, sweep.length);
         return attempts.get(0);
-    }
-
-    private static int[] reversed(int[] sweep) {
-        return IntStream.range(0, sweep.length)
-                .map(i -> sweep[sweep.length - 1 - i])
-                .toArray();
-    }
-
-    /** The sweep runs off the top of the bars, onto white. */
-    private static int[] leavingAfter(int[] sweep, int bar) {
-        int[] part = Arrays.copyOf(sweep, bar + 2);
-        part[bar + 1] = 40 * MODULE;
-        return part;
     }
 
     /** Every edge moves by about a sixth of a module, and one element in a hundred is split by a speck. */

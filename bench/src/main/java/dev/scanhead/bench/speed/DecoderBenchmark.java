@@ -20,8 +20,8 @@ public class DecoderBenchmark extends PassBenchmark {
     @Override
     long pass() {
         checksum = 0;
-        for (int[] widths : sweeps) {
-            decoder.sweep(widths, 0, widths.length);
+        for (int sweep = 1; sweep < bounds.length; sweep++) {
+            decoder.sweep(widths, bounds[sweep - 1], bounds[sweep]);
         }
         return checksum;
     }

@@ -31,9 +31,10 @@ public class FirmwareBenchmark extends PassBenchmark {
     @Override
     long pass() throws IOException {
         port.checksum = 0;
-        for (int[] widths : sweeps) {
-            for (int i = 0; i < widths.length; time += widths[i++]) {
-                add(i % 2 == 0 ? EdgeBatch.SPACE : EdgeBatch.BAR);
+        for (int sweep = 1; sweep < bounds.length; sweep++) {
+            int first = bounds[sweep - 1];
+            for (int i = first; i < bounds[sweep]; time += widths[i++]) {
+                add((i - first) % 2 == 0 ? EdgeBatch.SPACE : EdgeBatch.BAR);
             }
             add(EdgeBatch.SWEEP);
         }

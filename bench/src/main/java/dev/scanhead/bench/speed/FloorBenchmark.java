@@ -10,9 +10,9 @@ public class FloorBenchmark extends PassBenchmark {
     @Override
     long pass() {
         long sum = 0;
-        for (int[] widths : sweeps) {
-            for (int width : widths) {
-                sum += width;
+        for (int sweep = 1; sweep < bounds.length; sweep++) {
+            for (int i = bounds[sweep - 1]; i < bounds[sweep]; i++) {
+                sum += widths[i];
             }
         }
         return sum;

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
@@ -23,7 +24,10 @@ public abstract class PassBenchmark {
     @Param("DEFAULT")
     public Preset preset;
 
-    int[][] sweeps;
+    /** All the sweeps end to end, as ZBar's driver has them. Each runs from one bound to the next. */
+    int[] widths;
+
+    int[] bounds;
     private long expected;
 
     @Setup
@@ -34,7 +38,11 @@ public abstract class PassBenchmark {
             all.addAll(recording.sweeps());
             all.addAll(PAUSE);
         });
-        sweeps = all.toArray(int[][]::new);
+        widths = all.stream().flatMapToInt(IntStream::of).toArray();
+        bounds = new int[all.size() + 1];
+        for (int sweep = 0; sweep < all.size(); sweep++) {
+            bounds[sweep + 1] = bounds[sweep] + all.get(sweep).length;
+        }
         prepare(work);
         expected = pass();
     }

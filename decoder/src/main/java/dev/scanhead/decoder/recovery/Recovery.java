@@ -11,6 +11,7 @@ import dev.scanhead.decoder.recovery.evidence.Tracks;
 import dev.scanhead.decoder.recovery.trace.Code128Tracer;
 import dev.scanhead.decoder.recovery.trace.EanTracer;
 import dev.scanhead.decoder.recovery.trace.Tracer;
+import dev.scanhead.decoder.sweep.Reading;
 import dev.scanhead.decoder.sweep.Sweep;
 import dev.scanhead.decoder.symbol.Options;
 import dev.scanhead.decoder.view.View;
@@ -40,6 +41,16 @@ public final class Recovery {
         anchors = new Anchors(sweep);
         recogniser = new Recogniser(view);
         tracks = new Tracks(options);
+    }
+
+    /**
+     * Whether recovery is to have the last word on a strict reading. Blur or ink can give the same wrong marginal
+     * reading sweep after sweep, and a scratch can make a flawless one that other sweeps have spoken against.
+     */
+    public boolean claims(Reading reading) {
+        return reading.sweepsNeeded() > 1
+                ? Shape.covers(reading)
+                : tracks.dispute(reading, view.sweep(), sweep.time(reading.last()));
     }
 
     /** Works on the elements from one blank up to another edge. */

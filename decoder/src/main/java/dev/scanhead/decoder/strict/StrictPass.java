@@ -30,10 +30,7 @@ public final class StrictPass {
     /** How far the readers got from the latest quiet zone. */
     private int followedTo;
 
-    /**
-     * Blur or ink can give the same wrong marginal reading sweep after sweep. So one that is left to recovery can show
-     * a known label again, but no number of them makes a new label certain.
-     */
+    /** A reading that is left to recovery can show a known label again, but no number of them makes a new one certain. */
     public StrictPass(Options options, View view, Predicate<Reading> leftToRecovery) {
         this.leftToRecovery = leftToRecovery;
         this.view = view;
@@ -67,7 +64,7 @@ public final class StrictPass {
         for (SymbolReader reader : readers) {
             if (reader.read(sweep, bar, reading)) {
                 first = bar;
-                if (reading.sweepsNeeded() > 1 && leftToRecovery.test(reading)) {
+                if (leftToRecovery.test(reading)) {
                     reading.succeed(Integer.MAX_VALUE);
                 }
                 return view.takeStrict(sweep) ? reading.last() : NONE;

@@ -26,7 +26,7 @@ public final class View {
     private final boolean[] shownAgain = new boolean[SLOTS];
 
     private final AddOnReader addOnReader = new AddOnReader();
-    private final Shadow shadow = new Shadow();
+    private final Suspicion suspicion = new Suspicion(this);
     private final SymbolListener listener;
     private Options options;
     private int spare;
@@ -80,12 +80,13 @@ public final class View {
     private boolean take(Sweep edges, boolean recovered, int pooledSweeps) {
         Reading reading = blank();
         long time = edges.time(reading.last());
-        if (reading.data().symbology() == Symbology.EAN_8 && isMiddleOfKnownLabel(reading, time)) {
+        if (reading.data().symbology() == Symbology.EAN_8 && suspicion.isMiddleOfUpcA(reading, edges)) {
             return false;
         }
+        int needed = sweepsNeeded(reading, edges, recovered);
         Sighting sighting = recogniseOrAdopt(reading, time);
         sighting.place(sweep, edges, reading, recovered);
-        if (sighting.agree(pooledSweeps, sweepsNeeded(reading))) {
+        if (sighting.agree(pooledSweeps, needed)) {
             arrivals++;
         }
         if (options.addOns()) {
@@ -101,32 +102,22 @@ public final class View {
         return true;
     }
 
-    private int sweepsNeeded(Reading reading) {
+    private int sweepsNeeded(Reading reading, Sweep edges, boolean recovered) {
         if (options.wand()) {
             return reading.sweepsNeeded();
         }
-        int inShadow = shadow.sweepsNeeded(reading.data().symbology(), sweep);
-        return Math.max(reading.sweepsNeeded(), Math.max(options.redundancy(), inShadow));
-    }
-
-    private boolean isMiddleOfKnownLabel(Reading ean8, long time) {
-        for (int slot = 0; slot < SLOTS; slot++) {
-            Reading known = known(slot, time);
-            if (known != null && Shadow.isMiddleOf(ean8, known)) {
-                return true;
-            }
-        }
-        return false;
+        int ifSuspect = suspicion.sweepsNeeded(reading, edges, recovered);
+        return Math.max(reading.sweepsNeeded(), Math.max(options.redundancy(), ifSuspect));
     }
 
     /** The present sweep has shown part of an EAN-13 that has not been read. */
     public void noteUnreadEan13() {
-        shadow.cast(sweep);
+        suspicion.castShadow();
     }
 
     /** There have been no bars for a while. */
     public void noteEmpty() {
-        shadow.lift();
+        suspicion.liftShadow();
     }
 
     private Sighting recogniseOrAdopt(Reading reading, long time) {

@@ -32,10 +32,11 @@ final class Agreement {
         }
     }
 
-    /** The same against characters that are certain. */
-    void compare(Votes votes, int[] characters, int count, int origin, int step) {
+    /** The same against so many characters that are certain, from their first or from their last. */
+    void compare(Votes votes, int[] characters, int count, boolean fromEnd) {
         clear();
-        for (int slot = 0, at = origin; slot < votes.slots(); slot++, at += step) {
+        int step = fromEnd ? -1 : 1;
+        for (int slot = 0, at = fromEnd ? count - 1 : 0; slot < votes.slots(); slot++, at += step) {
             if (at >= 0 && at < count) {
                 weigh(votes, slot, characters[at], HEARD, CONFLICT);
             } else if (votes.score(slot, 0) >= CONFLICT) {

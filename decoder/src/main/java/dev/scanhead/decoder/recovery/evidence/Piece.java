@@ -31,6 +31,8 @@ public final class Piece {
         last = Math.max(outerEdge, farEdge);
         if (beganAtEnd && closed) {
             votes.reverse();
+        } else if (!closed) {
+            votes.keepUpToSilence();
         }
     }
 

@@ -23,9 +23,7 @@ public final class Recogniser {
         for (int slot = 0; slot < View.SLOTS; slot++) {
             Reading known = view.known(slot, time);
             if (known != null && piece.shape().includes(known.data().symbology())) {
-                int count = known.count();
-                boolean fromEnd = piece.isFromEnd();
-                agreement.compare(piece.votes(), known.characters(), count, fromEnd ? count - 1 : 0, fromEnd ? -1 : 1);
+                agreement.compare(piece.votes(), known.characters(), known.count(), piece.isFromEnd());
                 if (agreement.matches >= LEAST_MATCHES && agreement.conflicts < fewestConflicts) {
                     fewestConflicts = agreement.conflicts;
                     best = slot;

@@ -5,10 +5,10 @@ import dev.scanhead.decoder.symbol.Symbology;
 
 /** The layouts that recovery knows, and how much evidence each needs. */
 public enum Shape {
-    EAN_13(Symbology.EAN_13, 12, 14, 2, 1),
-    EAN_8(Symbology.EAN_8, 8, 16, 2, 3),
-    UPC_E(Symbology.UPC_E, 6, 14, 2, 3),
-    CODE_128(Symbology.CODE_128, 0, 10, 3, 1);
+    EAN_13(Symbology.EAN_13, 12, 14, 14, 2, 1),
+    EAN_8(Symbology.EAN_8, 8, 16, 16, 2, 3),
+    UPC_E(Symbology.UPC_E, 6, 18, 14, 2, 3),
+    CODE_128(Symbology.CODE_128, 0, 10, 10, 3, 1);
 
     final Symbology symbology;
 
@@ -18,16 +18,20 @@ public enum Shape {
     /** How many nats a reading must lead every other valid message by. A weaker check asks for more. */
     final float lead;
 
+    /** The same for a wand, whose one stroke is all that there will be. */
+    final float wandLead;
+
     /** How many characters two pieces must both have seen, if they are to be stitched. */
     final int overlap;
 
     /** How many sweeps must have been pooled. The short shapes turn up by chance within longer symbols. */
     final int sweeps;
 
-    Shape(Symbology symbology, int length, float lead, int overlap, int sweeps) {
+    Shape(Symbology symbology, int length, float lead, float wandLead, int overlap, int sweeps) {
         this.symbology = symbology;
         this.length = length;
         this.lead = lead;
+        this.wandLead = wandLead;
         this.overlap = overlap;
         this.sweeps = sweeps;
     }

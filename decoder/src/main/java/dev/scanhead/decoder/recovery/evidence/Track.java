@@ -7,6 +7,8 @@ final class Track {
 
     private static final int MEMORY_SWEEPS = 40;
 
+    private static final int DISPUTED_SWEEPS = 3;
+
     final Votes votes = new Votes();
     Shape shape = Shape.EAN_13;
     boolean fromEnd;
@@ -20,6 +22,7 @@ final class Track {
     private boolean hasSibling;
     private long firstSweep;
     private long latestSweep;
+    private long latestAgreement;
     private long latestTime;
 
     /** A sibling is a track that is partly the same and partly not, as the next serial number's would be. */
@@ -33,7 +36,7 @@ final class Track {
         sweeps = 0;
     }
 
-    void add(Piece piece, long sweep, long time) {
+    void add(Piece piece, long sweep, long time, boolean agrees) {
         for (int slot = 0; slot < piece.votes().slots(); slot++) {
             votes.pool(slot, piece.votes(), slot);
         }
@@ -43,15 +46,21 @@ final class Track {
         sweeps += sweeps == 0 || sweep != latestSweep ? 1 : 0;
         latestSweep = sweep;
         latestTime = time;
+        latestAgreement = agrees ? sweep : latestAgreement;
     }
 
     boolean isLive(long sweep, long time) {
         return sweeps > 0 && sweep - latestSweep <= MEMORY_SWEEPS && Math.abs(time - latestTime) <= MEMORY_NANOS;
     }
 
+    /** Whether it has a sibling, and too few sweeps to show that it is more than a flaw in that. */
+    boolean isDisputed() {
+        return hasSibling && sweeps < DISPUTED_SWEEPS;
+    }
+
     /** Whether the other track could belong to a label that left as this one came. */
     boolean mayHaveReplaced(Track other) {
-        return hasSibling && other.latestSweep < firstSweep;
+        return hasSibling && other.latestAgreement < firstSweep;
     }
 
     /** Of two tracks, the fresher and the better attested is worth keeping. */

@@ -8,18 +8,20 @@ import org.jspecify.annotations.Nullable;
 public final class Tracks {
     private static final int COUNT = 12;
 
+    /** Evidence disputes nothing once no piece has come for so many sweeps. */
+    private static final int RECENT = 8;
+
     private final Track[] tracks = new Track[COUNT];
     private final Agreement agreement = new Agreement();
-    private final Votes stitched = new Votes();
+    private final Stitch stitch = new Stitch();
     private final Verdict verdict;
-    private final boolean wand;
     private long sweep;
     private long time;
     private int pooledSweeps;
     private boolean metSibling;
+    private boolean metConflict;
 
     public Tracks(Options options) {
-        wand = options.wand();
         verdict = new Verdict(options);
         for (int i = 0; i < COUNT; i++) {
             tracks[i] = new Track();
@@ -31,11 +33,15 @@ public final class Tracks {
         this.sweep = sweep;
         this.time = time;
         Track track = bestMatch(piece);
+        boolean agrees = track == null || !metConflict;
         if (track == null) {
             track = weakest();
             track.begin(piece, sweep, metSibling);
         }
-        track.add(piece, sweep, time);
+        track.add(piece, sweep, time, agrees);
+        if (track.isDisputed()) {
+            return false;
+        }
         if (track.length > 0 && accepts(track.votes, track.length, piece, reading, track.sweeps)) {
             return true;
         }
@@ -43,8 +49,26 @@ public final class Tracks {
             if (other.isLive(sweep, time)
                     && other.shape == track.shape
                     && other.fromEnd != track.fromEnd
-                    && (track.fromEnd ? stitch(other, track, piece, reading) : stitch(track, other, piece, reading))) {
+                    && (track.fromEnd ? stitch.join(other, track) : stitch.join(track, other))
+                    && accepts(stitch.votes, stitch.length, piece, reading, stitch.sweeps)) {
                 return true;
+            }
+        }
+        return false;
+    }
+
+    /** Whether earlier sweeps have shown much the same symbol as this reading, but for some character. */
+    public boolean dispute(Reading reading, long sweep, long time) {
+        int count = reading.count();
+        for (int i = 0; i < COUNT && sweep - this.sweep <= RECENT; i++) {
+            Track track = tracks[i];
+            if (track.sweeps > 1
+                    && track.isLive(sweep, time)
+                    && track.shape.includes(reading.data().symbology())) {
+                agreement.compare(track.votes, reading.characters(), count, track.fromEnd);
+                if (agreement.conflicts > 0 && 2 * agreement.matches >= count) {
+                    return true;
+                }
             }
         }
         return false;
@@ -61,7 +85,8 @@ public final class Tracks {
         }
     }
 
-    /** Two valid messages differ in at least two characters, so one conflict is taken for damage. */
+    /** Two valid messages differ in at least two characters, so one conflict is taken for damage. In a piece that
+     * stops short, it is as likely a slip in the counting. */
     private @Nullable Track bestMatch(Piece piece) {
         Track best = null;
         int most = 0;
@@ -71,9 +96,10 @@ public final class Tracks {
                 agreement.compare(piece.votes(), track.votes, 0, 1);
                 metSibling |= agreement.conflicts > 1 && agreement.matches > 1;
                 int worth = agreement.matches - 2 * agreement.conflicts;
-                if (agreement.conflicts <= 1 && worth > most) {
+                if (agreement.conflicts <= (piece.isClosed() ? 1 : 0) && worth > most) {
                     most = worth;
                     best = track;
+                    metConflict = agreement.conflicts > 0;
                 }
             }
         }
@@ -93,46 +119,28 @@ public final class Tracks {
         return weakest;
     }
 
-    private boolean stitch(Track head, Track tail, Piece piece, Reading reading) {
-        int length = lengthOf(head, tail);
-        if (length == 0 || head.mayHaveReplaced(tail) || tail.mayHaveReplaced(head)) {
-            return false;
-        }
-        stitched.clear();
-        for (int slot = 0; slot < Math.min(length, head.votes.slots()); slot++) {
-            stitched.pool(slot, head.votes, slot);
-        }
-        for (int slot = 0; slot < Math.min(length, tail.votes.slots()); slot++) {
-            stitched.pool(length - 1 - slot, tail.votes, slot);
-        }
-        return accepts(stitched, length, piece, reading, Math.max(head.sweeps, tail.sweeps));
-    }
-
-    /** The one length at which a head and a tail really overlap and nowhere conflict, or 0. */
-    private int lengthOf(Track head, Track tail) {
-        Shape shape = head.shape;
-        int known = shape.length > 0 ? shape.length : head.length;
-        if (known > 0) {
-            agreement.compare(tail.votes, head.votes, known - 1, -1);
-            return agreement.conflicts == 0 && agreement.matches >= shape.overlap ? known : 0;
-        }
-        int found = 0;
-        int longest = Math.min(Votes.MOST_SLOTS, head.votes.slots() + tail.votes.slots() - shape.overlap);
-        for (int length = Math.max(head.votes.slots(), tail.votes.slots()) - 1; length <= longest; length++) {
-            agreement.compare(tail.votes, head.votes, length - 1, -1);
-            if (agreement.conflicts == 0 && agreement.distinctMatches >= shape.overlap) {
-                if (found > 0) {
-                    return 0;
+    /** A tilted sweep that cuts through the right two bars of a UPC-A leaves the bars of an EAN-8. */
+    private boolean isMiddleOfEan13(Votes ean8) {
+        for (Track track : tracks) {
+            if (track.isLive(sweep, time) && track.shape == Shape.EAN_13) {
+                int margin = (Shape.EAN_13.length - Shape.EAN_8.length) / 2;
+                agreement.compare(
+                        ean8,
+                        track.votes,
+                        track.fromEnd ? Shape.EAN_13.length - 1 - margin : margin,
+                        track.fromEnd ? -1 : 1);
+                if (agreement.conflicts == 0 && agreement.distinctMatches >= Shape.EAN_8.overlap) {
+                    return true;
                 }
-                found = length;
             }
         }
-        return found;
+        return false;
     }
 
     private boolean accepts(Votes votes, int length, Piece piece, Reading reading, int sweeps) {
         pooledSweeps = sweeps;
         piece.place(reading, length);
-        return (wand || sweeps >= piece.shape().sweeps) && verdict.accepts(piece.shape(), votes, reading);
+        return !(piece.shape() == Shape.EAN_8 && isMiddleOfEan13(votes))
+                && verdict.accepts(piece.shape(), votes, sweeps, reading);
     }
 }

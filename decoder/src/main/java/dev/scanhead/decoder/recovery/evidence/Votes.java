@@ -42,12 +42,30 @@ public final class Votes {
         slots = Math.min(slots, count);
     }
 
-    /** One sweep's score for one character. */
+    /** Drops all from the first two slots in a row that have no votes. Beyond those, the count may have slipped. */
+    void keepUpToSilence() {
+        for (int slot = 1; slot < slots; slot++) {
+            if (score(slot - 1, 0) + score(slot, 0) == 0) {
+                slots = slot - 1;
+            }
+        }
+    }
+
+    /** One sweep's score for one character. Of two scores for the same character, the higher stands. */
     public void cast(int slot, int value, float score) {
         if (score > 0) {
             voters[slot] = 1;
-            rise(slot * RANKS, slot * RANKS + RANKS - 1, value, score);
+            rise(slot * RANKS, placeOf(slot, value), value, score);
         }
+    }
+
+    /** Where a character's vote stands, or else where the slot's last does. */
+    private int placeOf(int slot, int value) {
+        int at = slot * RANKS;
+        while (at < (slot + 1) * RANKS - 1 && (values[at] != value || sums[at] == 0)) {
+            at++;
+        }
+        return at;
     }
 
     /** Puts a vote in its rank, in place of the one at {@code at}, if it beats that. */
@@ -71,10 +89,7 @@ public final class Votes {
         int top = slot * RANKS;
         for (int from = otherSlot * RANKS; from < (otherSlot + 1) * RANKS && other.sums[from] > 0; from++) {
             int value = other.values[from];
-            int at = top;
-            while (at < top + RANKS - 1 && values[at] != value) {
-                at++;
-            }
+            int at = placeOf(slot, value);
             rise(top, at, value, other.sums[from] + (values[at] == value ? sums[at] : 0));
         }
         voters[slot] += other.voters[otherSlot];
@@ -87,6 +102,16 @@ public final class Votes {
 
     public float score(int slot, int rank) {
         return sums[slot * RANKS + rank] * discounts[slot];
+    }
+
+    /** How far the best character is ahead of the next. */
+    float lead(int slot) {
+        return score(slot, 0) - score(slot, 1);
+    }
+
+    /** How many pieces have voted. */
+    int voters(int slot) {
+        return voters[slot];
     }
 
     float scoreOf(int slot, int value) {

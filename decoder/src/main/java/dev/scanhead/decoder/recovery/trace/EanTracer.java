@@ -19,6 +19,12 @@ public final class EanTracer implements Tracer {
     /** A guard's outer bar and space are 2 modules. They may be up to this, or else fused with a dark ground. */
     private static final float MOST_OUTER_PAIR = 3;
 
+    /**
+     * Behind a crowded margin they may be only this much wider than the guard's inner two, or the end of a 0 within a
+     * UPC-A would pass for a guard.
+     */
+    private static final float MOST_CROWDED_EXCESS = 1.25f;
+
     /** Five elements of a centre guard are 5 modules; five from a digit on are at least 8. */
     private static final float MOST_CENTRE_GUARD = 6.2f;
 
@@ -54,14 +60,15 @@ public final class EanTracer implements Tracer {
         if (!cursor.isGuard(1, guard - 1, unit)) {
             return false;
         }
-        float margin = margin(cursor.time(0, 2) / unit, cursor.time(-1, 1) / unit);
+        float margin = margin(cursor.time(1, 2) / unit, cursor.time(0, 2) / unit, cursor.time(-1, 1) / unit);
         walk.begin(1, unit, margin);
         return margin >= LEAST_MARGIN && walk.cutGuard(guard - 1);
     }
 
     /** The margin beyond a guard's outer two elements: the blank, or a dark ground that the outer bar fused with. */
-    private static float margin(float outerPair, float blank) {
-        return outerPair < MOST_OUTER_PAIR ? blank : outerPair >= WIDE_MARGIN ? outerPair - 2 : 0;
+    private static float margin(float innerPair, float outerPair, float blank) {
+        float most = blank < WIDE_MARGIN ? MOST_CROWDED_EXCESS * innerPair : MOST_OUTER_PAIR;
+        return outerPair < most ? blank : outerPair >= WIDE_MARGIN ? outerPair - 2 : 0;
     }
 
     /** Walks on as through an EAN-13. The number sets then say whether the walk should have ended as a UPC-E. */
@@ -122,7 +129,7 @@ public final class EanTracer implements Tracer {
             return false;
         }
         float blank = cursor.has(skipped + 2) ? walk.modules(skipped + 1, 1) : 0;
-        return margin(walk.modules(skipped - 1, 2), blank) >= LEAST_MARGIN;
+        return margin(walk.modules(skipped - 2, 2), walk.modules(skipped - 1, 2), blank) >= LEAST_MARGIN;
     }
 
     private boolean lay(Piece piece, Shape shape, boolean fromEnd, int end) {

@@ -5,8 +5,8 @@ import static dev.scanhead.decoder.recovery.trace.Patterns.STRIDE;
 import dev.scanhead.decoder.recovery.evidence.Votes;
 
 /**
- * Votes for a cell that is two elements short. Blur first swallows a one-module element that lies between two wider
- * ones. Few characters have such an element, and the edges that are left narrow them down further.
+ * Votes for a cell that is two elements short. Blur swallows a one-module element, and soonest one between two
+ * wider ones. The edges that are left narrow the characters down to a few, among which the check can choose.
  */
 final class Faded {
     /** So little is seen that one sweep can only just make itself heard. */
@@ -14,6 +14,9 @@ final class Faded {
 
     /** How far the edges that are left stray, in modules. */
     private static final float NOISE = 0.3f;
+
+    /** What each narrow neighbour takes off. */
+    private static final float LESS_LIKELY = 0.75f;
 
     private Faded() {}
 
@@ -27,7 +30,10 @@ final class Faded {
                 float error = cells.places[cell * STRIDE + edge] * speed - nominal - (edge & 1) * inkShift;
                 squares += error * error;
             }
-            votes.cast(slot, fading.pattern(), BEST_SCORE - squares / (2 * NOISE * NOISE));
+            votes.cast(
+                    slot,
+                    fading.pattern(),
+                    BEST_SCORE - fading.narrowNeighbours() * LESS_LIKELY - squares / (2 * NOISE * NOISE));
         }
     }
 }

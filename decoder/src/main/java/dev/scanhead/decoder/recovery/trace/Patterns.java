@@ -14,8 +14,8 @@ final class Patterns {
 
     private static final int[] NONE = {};
 
-    /** A one-module element of a character that has a wider one on either side. */
-    record Fading(int pattern, int element) {}
+    /** A one-module element inside a character, and how many of its two neighbours are as narrow. */
+    record Fading(int pattern, int element, int narrowNeighbours) {}
 
     private final Fading[] fadings;
     private final int characters;
@@ -59,14 +59,15 @@ final class Patterns {
         }
         fadings = IntStream.range(0, characters)
                 .boxed()
-                .flatMap(character -> IntStream.range(1, elements - 1).mapToObj(i -> new Fading(character, i)))
-                .filter(this::canFade)
+                .flatMap(character -> IntStream.range(1, elements - 1)
+                        .filter(i -> width(character, i) == 1)
+                        .mapToObj(i -> fading(character, i)))
                 .toArray(Fading[]::new);
     }
 
-    private boolean canFade(Fading fading) {
-        int at = fading.pattern * STRIDE + fading.element;
-        return widths[at] == 1 && widths[at - 1] > 1 && widths[at + 1] > 1;
+    private Fading fading(int character, int element) {
+        int narrow = (width(character, element - 1) == 1 ? 1 : 0) + (width(character, element + 1) == 1 ? 1 : 0);
+        return new Fading(character, element, narrow);
     }
 
     private void addElement(int at, int width) {

@@ -1,0 +1,31 @@
+package dev.scanhead.decoder;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+
+class LibraryTest {
+    private static final Path EXAMPLE = Path.of("src/test/java/example/ReadOneSweep.java");
+
+    @Test
+    void theExampleRunsOnWhatTheModuleExports() throws IOException {
+        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+        Process example = new ProcessBuilder(
+                        java, "-p", "target/classes", "--add-modules", "dev.scanhead.decoder", EXAMPLE.toString())
+                .redirectErrorStream(true)
+                .start();
+
+        assertThat(example.inputReader().lines()).contains("]E04006381333931");
+    }
+
+    @Test
+    void theManualShowsThatExample() throws IOException {
+        String source = Files.readString(EXAMPLE);
+
+        assertThat(Files.readString(Path.of("../docs/library.md")))
+                .contains(source.substring(source.indexOf("public class")));
+    }
+}
