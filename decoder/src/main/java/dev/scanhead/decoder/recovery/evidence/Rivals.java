@@ -13,7 +13,7 @@ final class Rivals {
     private static final float TIE = 3;
 
     /** Several slots that lean the wrong way often have one cause, so beyond two they count for this share. */
-    private static final float SHARED_CAUSE = 0.75f;
+    private static final float SHARED_CAUSE = 0.7f;
 
     /** A speck can move an edge in a sweep or two and leave no other trace. A slot that no more saw loses so much. */
     private static final float SPECK_DOUBT = 2.5f;

@@ -43,6 +43,10 @@ public enum Shape {
                 || (CODE_128.includes(symbology) && reading.count() <= Votes.MOST_SLOTS);
     }
 
+    boolean isShort() {
+        return sweeps > 1;
+    }
+
     /** Whether symbols of this symbology have this shape. */
     boolean includes(Symbology other) {
         return other == symbology || (this == EAN_13 && other == Symbology.UPC_A);

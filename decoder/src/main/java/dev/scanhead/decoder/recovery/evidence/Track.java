@@ -19,6 +19,7 @@ final class Track {
     /** How many sweeps have added to it. 0 if the track is free. */
     int sweeps;
 
+    private int closings;
     private boolean hasSibling;
     private long firstSweep;
     private long latestSweep;
@@ -33,6 +34,7 @@ final class Track {
         shape = piece.shape();
         fromEnd = piece.isFromEnd();
         length = 0;
+        closings = 0;
         sweeps = 0;
     }
 
@@ -42,6 +44,7 @@ final class Track {
         }
         if (piece.isClosed()) {
             length = piece.votes().slots();
+            closings++;
         }
         sweeps += sweeps == 0 || sweep != latestSweep ? 1 : 0;
         latestSweep = sweep;
@@ -51,6 +54,11 @@ final class Track {
 
     boolean isLive(long sweep, long time) {
         return sweeps > 0 && sweep - latestSweep <= MEMORY_SWEEPS && Math.abs(time - latestTime) <= MEMORY_NANOS;
+    }
+
+    /** How many sweeps speak for it as a whole symbol. For a short shape, all but one must have seen both ends. */
+    int witnesses() {
+        return shape.isShort() ? Math.min(sweeps, closings + 1) : sweeps;
     }
 
     /** Whether it has a sibling, and too few sweeps to show that it is more than a flaw in that. */

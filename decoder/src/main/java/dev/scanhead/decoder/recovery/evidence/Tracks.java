@@ -42,7 +42,7 @@ public final class Tracks {
         if (track.isDisputed()) {
             return false;
         }
-        if (track.length > 0 && accepts(track.votes, track.length, piece, reading, track.sweeps)) {
+        if (track.length > 0 && accepts(track.votes, track.length, piece, reading, track.witnesses())) {
             return true;
         }
         for (Track other : tracks) {
@@ -92,11 +92,12 @@ public final class Tracks {
         int most = 0;
         metSibling = false;
         for (Track track : tracks) {
-            if (track.isLive(sweep, time) && track.shape == piece.shape() && track.fromEnd == piece.isFromEnd()) {
+            if (track.sweeps > 0 && track.shape == piece.shape() && track.fromEnd == piece.isFromEnd()) {
                 agreement.compare(piece.votes(), track.votes, 0, 1);
-                metSibling |= agreement.conflicts > 1 && agreement.matches > 1;
+                boolean isOtherLabel = agreement.conflicts > (piece.isClosed() ? 1 : 0);
+                metSibling |= isOtherLabel && agreement.matches > 1;
                 int worth = agreement.matches - 2 * agreement.conflicts;
-                if (agreement.conflicts <= (piece.isClosed() ? 1 : 0) && worth > most) {
+                if (!isOtherLabel && worth > most && track.isLive(sweep, time)) {
                     most = worth;
                     best = track;
                     metConflict = agreement.conflicts > 0;
@@ -109,7 +110,7 @@ public final class Tracks {
     private Track weakest() {
         Track weakest = tracks[0];
         for (Track track : tracks) {
-            if (!track.isLive(sweep, time)) {
+            if (track.sweeps == 0) {
                 return track;
             }
             if (track.worth() < weakest.worth()) {

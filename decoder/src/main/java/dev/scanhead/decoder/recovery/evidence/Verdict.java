@@ -36,7 +36,9 @@ final class Verdict {
     }
 
     private static boolean isHeard(Votes votes, int length) {
-        if (votes.slots() < length) {
+        // If other sweeps went on past Stop, it was a data character.
+        if (votes.slots() < length
+                || (votes.slots() > length && 2 * votes.score(length, 0) > votes.score(length - 1, 0))) {
             return false;
         }
         float total = 0;
