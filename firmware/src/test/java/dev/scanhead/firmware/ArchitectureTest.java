@@ -28,6 +28,7 @@ class ArchitectureTest {
                 .resideInAnyPackage(
                         "dev.scanhead.decoder..",
                         "java.lang..",
+                        "java.math",
                         "java.util",
                         "java.util.function",
                         "java.util.regex",
