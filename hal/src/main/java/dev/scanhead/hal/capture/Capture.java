@@ -74,7 +74,8 @@ public final class Capture implements EdgeSource {
             return new Capture(input, recording, channels);
         } catch (IOException e) {
             (recording == null ? input : recording).close();
-            throw e;
+            // A cut in the heading leaves nothing to replay, so here it is an error and not a note.
+            throw e instanceof CutOffException ? input.error(String.valueOf(e.getMessage())) : e;
         }
     }
 
