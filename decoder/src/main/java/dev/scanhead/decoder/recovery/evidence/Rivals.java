@@ -119,7 +119,7 @@ final class Rivals {
         return switch (shape) {
             // A data character that is taken for Start or Stop cuts the message short.
             case CODE_128 -> Math.min(votes.lead(0), votes.lead(last));
-            case UPC_E -> leadOverOtherEndings(votes, winner);
+            case UPC_E -> leadOverOtherEndings(votes, winner) - speckDoubt;
             case EAN_8, EAN_13 -> Float.MAX_VALUE;
         };
     }

@@ -7,7 +7,7 @@ final class Track {
 
     private static final int MEMORY_SWEEPS = 40;
 
-    private static final int DISPUTED_SWEEPS = 3;
+    private static final int DISPUTED_SWEEPS = 4;
 
     final Votes votes = new Votes();
     Shape shape = Shape.EAN_13;

@@ -9,7 +9,7 @@ import static dev.scanhead.decoder.recovery.trace.Patterns.STRIDE;
  */
 final class Fit {
     /** A hand's pace changes within a character. A mirror's does not, beyond what the ruler has taken out. */
-    private static final float WAND_BEND_FORGIVEN = 0.85f;
+    private static final float WAND_BEND_FORGIVEN = 0.5f;
 
     private static final float UNEVEN_INK_FORGIVEN = 0.3f;
     private static final int MOST_EDGES = STRIDE - 1;
