@@ -2,11 +2,12 @@
  * Gives ZBar's edge decoder the same widths that scanhead gets.
  *
  *   zbar-driver FILE core|all          prints each read: the recording's number, a tab, the data in hexadecimal
- *   zbar-driver FILE core|all SECONDS  prints the median nanoseconds that one pass over the file takes
+ *   zbar-driver FILE core|all SECONDS  prints the nanoseconds that one pass over the file takes, in the fastest round
  *
  * FILE holds 32-bit integers in the machine's byte order. Each sweep is its number of widths and then the widths, a
  * light one first. A -1 ends each recording.
  */
+#include <math.h>
 #include <stdint.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -94,12 +95,8 @@ static double now(void) {
     return (double)time.tv_sec * 1e9 + (double)time.tv_nsec;
 }
 
-static int ascending(const void *a, const void *b) {
-    return (*(const double *)a > *(const double *)b) - (*(const double *)a < *(const double *)b);
-}
-
-static double median_pass(zbar_decoder_t *decoder, const int32_t *words, size_t count, double seconds) {
-    double rounds[ROUNDS];
+static double fastest_pass(zbar_decoder_t *decoder, const int32_t *words, size_t count, double seconds) {
+    double fastest = HUGE_VAL;
     for (int round = 0; round < ROUNDS; round++) {
         double start = now();
         int passes = 0;
@@ -107,10 +104,10 @@ static double median_pass(zbar_decoder_t *decoder, const int32_t *words, size_t 
             pass(decoder, words, count, sum_read);
             passes++;
         } while (now() - start < seconds * 1e9 / ROUNDS);
-        rounds[round] = (now() - start) / passes;
+        double pass_time = (now() - start) / passes;
+        fastest = pass_time < fastest ? pass_time : fastest;
     }
-    qsort(rounds, ROUNDS, sizeof *rounds, ascending);
-    return rounds[ROUNDS / 2];
+    return fastest;
 }
 
 int main(int argc, char **argv) {
@@ -126,7 +123,7 @@ int main(int argc, char **argv) {
     }
     zbar_decoder_t *decoder = make_decoder(strcmp(argv[2], "all") == 0);
     if (argc == 4) {
-        printf("%.0f\n", median_pass(decoder, words, count, atof(argv[3])));
+        printf("%.0f\n", fastest_pass(decoder, words, count, atof(argv[3])));
     } else {
         pass(decoder, words, count, print_read);
     }

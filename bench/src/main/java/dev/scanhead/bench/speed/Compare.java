@@ -2,6 +2,7 @@ package dev.scanhead.bench.speed;
 
 import dev.scanhead.bench.input.Workload;
 import dev.scanhead.bench.speed.Stopwatch.Cost;
+import dev.scanhead.bench.speed.Stopwatch.Race;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Locale;
@@ -53,12 +54,13 @@ public final class Compare implements Callable<Integer> {
         System.out.printf(
                 "%,d edges in %d captures%n",
                 workload.edges(), workload.recordings().size());
-        double zbar = report("ZBar", stopwatch.timeZbar());
-        Cost ours = stopwatch.time(DecoderBenchmark.class);
+        Race race = stopwatch.race(DecoderBenchmark.class);
+        Cost ours = race.cost();
         report("scanhead", ours.nanos());
+        report("ZBar", race.zbarNanos());
         double zxing = report("ZXing", stopwatch.time(ZxingBenchmark.class).nanos());
         System.out.printf(
-                "zbar=%.1f zxing=%.1f bytes_per_edge=%.2f%n", zbar / ours.nanos(), zxing / ours.nanos(), ours.bytes());
+                "zbar=%.1f zxing=%.1f bytes_per_edge=%.2f%n", race.lead(), zxing / ours.nanos(), ours.bytes());
     }
 
     private static double report(String decoder, double nanos) {

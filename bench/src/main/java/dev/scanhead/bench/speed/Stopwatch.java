@@ -16,8 +16,14 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 
 /** Times decoders on one workload, each in a process of its own. An operation is one edge. */
 final class Stopwatch {
-    /** The median time for an edge, and the bytes allocated for it. */
+    /** The time for an edge in the fastest round, as other work on a machine can only add to it, and the bytes allocated for it. */
     record Cost(double nanos, double bytes) {}
+
+    record Race(Cost cost, double zbarNanos) {
+        double lead() {
+            return zbarNanos / cost.nanos;
+        }
+    }
 
     private final String name;
     private final Workload workload;
@@ -35,14 +41,20 @@ final class Stopwatch {
         return workload;
     }
 
-    double timeZbar() throws IOException {
-        return new Zbar(preset.isIndustrial()).time(workload.recordings(), quick ? 1.5 : 5) / workload.edges();
+    /** Times a benchmark, and ZBar both before and after it, since a machine's speed wanders. */
+    Race race(Class<? extends PassBenchmark> benchmark) throws IOException, RunnerException {
+        double before = timeZbar();
+        return new Race(time(benchmark), Math.min(before, timeZbar()));
+    }
+
+    private double timeZbar() throws IOException {
+        return new Zbar(preset.isIndustrial()).time(workload.recordings(), quick ? 1.5 : 2.5) / workload.edges();
     }
 
     Cost time(Class<? extends PassBenchmark> benchmark) throws RunnerException {
         // ZXing's passes are so long that a few of them warm it up, and are all that there is time for.
         int iterations = benchmark == ZxingBenchmark.class ? 4 : 7;
-        TimeValue iteration = TimeValue.milliseconds(quick ? 400 : 1000);
+        TimeValue iteration = TimeValue.milliseconds(quick ? 400 : 700);
         RunResult result = new Runner(new OptionsBuilder()
                         .include(benchmark.getName())
                         .param("workload", name)
@@ -62,7 +74,7 @@ final class Stopwatch {
                         .build())
                 .runSingle();
         return new Cost(
-                result.getPrimaryResult().getStatistics().getPercentile(50),
+                result.getPrimaryResult().getStatistics().getMin(),
                 Objects.requireNonNull(result.getSecondaryResults().get("gc.alloc.rate.norm"))
                         .getScore());
     }

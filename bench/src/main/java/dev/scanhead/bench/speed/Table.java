@@ -2,12 +2,13 @@ package dev.scanhead.bench.speed;
 
 import dev.scanhead.bench.input.Adversary;
 import dev.scanhead.bench.speed.Stopwatch.Cost;
+import dev.scanhead.bench.speed.Stopwatch.Race;
 import dev.scanhead.decoder.symbol.Symbology;
 import java.io.IOException;
 import java.util.List;
 import org.openjdk.jmh.runner.RunnerException;
 
-/** Every speed figure, as Markdown. Each row times ZBar afresh, since a machine's speed wanders. */
+/** Every speed figure, as Markdown. */
 final class Table {
     private static final int LONG_SWEEPS = 100;
 
@@ -44,10 +45,10 @@ final class Table {
 
     private void row(String title, String workload, Preset preset, Class<? extends PassBenchmark> benchmark)
             throws IOException, RunnerException {
-        Stopwatch stopwatch = new Stopwatch(workload, preset, quick);
-        double zbar = stopwatch.timeZbar();
-        Cost cost = stopwatch.time(benchmark);
+        Race race = new Stopwatch(workload, preset, quick).race(benchmark);
+        Cost cost = race.cost();
         System.out.printf(
-                "| %s | %.1f | %.1f | %.2f | %.2f |%n", title, cost.nanos(), zbar, zbar / cost.nanos(), cost.bytes());
+                "| %s | %.1f | %.1f | %.2f | %.2f |%n",
+                title, cost.nanos(), race.zbarNanos(), race.lead(), cost.bytes());
     }
 }

@@ -7,7 +7,6 @@ import static dev.scanhead.decoder.ean.EanTable.width;
 
 import dev.scanhead.decoder.sweep.Modules;
 import dev.scanhead.decoder.sweep.Sweep;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Measures the digits and guards of one symbol, from one end inwards. Two like-edge distances name a digit, except
@@ -20,48 +19,55 @@ final class EanGauge {
     /** From 1 to 7, and from 2 to 8. */
     private static final int TO_TWIN = 6;
 
-    /**
-     * What two like-edge distances say. Of two twins, it names the lower.
-     *
-     * @param evens the second and fourth element together, which are the bars of a digit that begins with a space
-     * @param twinSide whether the twin's even elements are two modules wider (1) or narrower (-1), or there is none (0)
-     */
-    private record Digit(int character, int set, int evens, int twinSide) {}
+    /** Indexed by {@link #key}. Of two twins it holds the lower. */
+    private static final int[] CHARACTER = new int[1 << 7];
 
-    /** Indexed by the two distances in whole modules, three bits each. */
-    private static final @Nullable Digit[] DIGITS = new Digit[1 << 6];
+    /** The two dark elements together, or 0 where there is no digit. */
+    private static final int[] DARK = new int[CHARACTER.length];
+
+    /** Whether the twin's dark elements are two modules wider (1) or narrower (-1), or there is no twin (0). */
+    private static final int[] TWIN_SIDE = new int[CHARACTER.length];
 
     static {
         for (int c = CHARACTERS - 1; c >= 0; c--) {
-            int key = (width(c, 0) + width(c, 1)) << 3 | (width(c, 1) + width(c, 2));
-            int evens = (width(c, 1) + width(c, 3)) * Modules.ONE;
-            Digit twin = DIGITS[key];
-            DIGITS[key] = new Digit(c, EanTable.setOf(c), evens, twin == null ? 0 : Integer.signum(twin.evens - evens));
+            for (int firstDark = 0; firstDark <= 1; firstDark++) {
+                int key = key(firstDark, width(c, 0) + width(c, 1), width(c, 1) + width(c, 2));
+                int dark = (width(c, firstDark) + width(c, firstDark + 2)) * Modules.ONE;
+                TWIN_SIDE[key] = DARK[key] == 0 ? 0 : Integer.signum(DARK[key] - dark);
+                CHARACTER[key] = c;
+                DARK[key] = dark;
+            }
         }
     }
 
-    private final int[] characters = new int[MOST_DIGITS];
+    private final int[] keys = new int[MOST_DIGITS];
 
-    /** How far each digit's even elements lie from its own towards its twin's, and whether ink moves them that way. */
-    private final int[] leanings = new int[MOST_DIGITS];
-
-    private final int[] inkEffects = new int[MOST_DIGITS];
+    /** How much wider than nominal each digit's dark elements are. */
+    private final int[] excesses = new int[MOST_DIGITS];
 
     private int count;
-    private int parity;
     private long span;
     private long scale;
     private int error;
     private int worstError;
-    private int inkSum;
-    private int inkSamples;
+    private int guardInk;
+    private int guards;
+
+    /** Which of a digit's elements is its first dark one, 0 or 1, and its two distances in whole modules. */
+    private static int key(int firstDark, int e1, int e2) {
+        return firstDark << 6 | e1 << 3 | e2;
+    }
+
+    /** 0 if the element that begins at this edge is dark, and 1 if the next one is. */
+    private static int firstDark(int edge, int step) {
+        return (step > 0 ? edge + 1 : edge) & 1;
+    }
 
     void reset() {
         count = 0;
         worstError = 0;
-        parity = 0;
-        inkSum = 0;
-        inkSamples = 0;
+        guardInk = 0;
+        guards = 0;
     }
 
     /** Takes the digit that begins at this edge, going with time (1) or against it (-1). False if it is none. */
@@ -71,7 +77,7 @@ final class EanGauge {
 
     /** The same for a run of digits. It keeps those in front of the first that is none, or that the sweep cuts off. */
     boolean takeDigits(Sweep sweep, int edge, int step, int digits) {
-        int inkOnEvens = inkOnSecond(edge, step);
+        int firstDark = firstDark(edge, step);
         int present = Math.min(digits, (step > 0 ? sweep.count() - edge : edge) / ELEMENTS);
         for (int left = present; left > 0; left--, edge += ELEMENTS * step) {
             long t0 = sweep.time(edge);
@@ -83,32 +89,19 @@ final class EanGauge {
             long digitScale = Modules.scale(t4 - t0, MODULES);
             int e1 = Modules.of(t2 - t0, digitScale);
             int e2 = Modules.of(t3 - t1, digitScale);
-            Digit digit = DIGITS[Modules.round(e1) << 3 | Modules.round(e2)];
-            if (digit == null || (count > 0 && !Modules.areAlike(digitSpan, span))) {
+            int key = key(firstDark, Modules.round(e1), Modules.round(e2));
+            if (DARK[key] == 0 || (count > 0 && !Modules.areAlike(digitSpan, span))) {
                 return false;
             }
             span = digitSpan;
             scale = digitScale;
             error = Math.max(Modules.error(e1), Modules.error(e2));
             worstError = Math.max(worstError, error);
-            note(digit, Modules.of(t2 - t1 + t4 - t3, digitScale) - digit.evens, inkOnEvens);
+            excesses[count] =
+                    Modules.of(firstDark == 0 ? t1 - t0 + t3 - t2 : t2 - t1 + t4 - t3, digitScale) - DARK[key];
+            keys[count++] = key;
         }
         return present == digits;
-    }
-
-    private void note(Digit digit, int excess, int inkOnEvens) {
-        int isCertain = ~digit.twinSide & 1;
-        inkSum += isCertain * inkOnEvens * excess;
-        inkSamples += isCertain;
-        leanings[count] = digit.twinSide * excess;
-        inkEffects[count] = digit.twinSide * inkOnEvens;
-        characters[count++] = digit.character;
-        parity = parity << 1 | digit.set;
-    }
-
-    /** 1 if the second element from this edge is dark, and -1 if it is light. */
-    private static int inkOnSecond(int edge, int step) {
-        return step * (1 - 2 * (edge & 1));
     }
 
     /** Takes so many one-module elements, a space first, against the latest digit. False if they are not that. */
@@ -118,8 +111,8 @@ final class EanGauge {
         }
         int near = measure(sweep, edge, step);
         int far = measure(sweep, edge + step, step);
-        inkSum += inkOnSecond(edge, step) * (far - near);
-        inkSamples++;
+        guardInk += firstDark(edge, step) == 1 ? far - near : near - far;
+        guards++;
         error = Math.abs(near + far - 2 * Modules.ONE);
         for (int i = 2; i < elements; i++) {
             near = far;
@@ -141,7 +134,14 @@ final class EanGauge {
 
     /** How much wider than nominal two dark elements are. Call it after a guard has been taken. */
     int inkSpread() {
-        return inkSum / inkSamples;
+        int sum = guardInk;
+        int samples = guards;
+        for (int i = 0; i < count; i++) {
+            int isCertain = ~TWIN_SIDE[keys[i]] & 1;
+            sum += isCertain * excesses[i];
+            samples += isCertain;
+        }
+        return sum / samples;
     }
 
     /** Tells twins apart, and writes the characters in the order taken, or as the other end would show them. */
@@ -150,7 +150,7 @@ final class EanGauge {
         int closest = Modules.ONE;
         for (int i = 0; i < count; i++) {
             int pastThreshold = pastThreshold(i, ink);
-            int character = characters[i] + (TO_TWIN & -pastThreshold >> 31);
+            int character = CHARACTER[keys[i]] + (TO_TWIN & -pastThreshold >> 31);
             resolved[fromOtherEnd ? count - 1 - i : i] = fromOtherEnd ? EanTable.mirror(character) : character;
             closest = Math.min(closest, Math.abs(pastThreshold));
         }
@@ -159,11 +159,11 @@ final class EanGauge {
 
     /** How far a digit's even elements lie beyond halfway to its twin's; a module short, if it has no twin. */
     int pastThreshold(int index, int ink) {
-        return leanings[index] - inkEffects[index] * ink - Modules.ONE;
+        return (excesses[index] - ink) * TWIN_SIDE[keys[index]] - Modules.ONE;
     }
 
     boolean hasTwin(int index) {
-        return inkEffects[index] != 0;
+        return TWIN_SIDE[keys[index]] != 0;
     }
 
     /** The number of digits taken. */
@@ -173,7 +173,11 @@ final class EanGauge {
 
     /** The number sets of so many digits from the first, as a parity. */
     int parity(int digits) {
-        return parity >> (count - digits);
+        int parity = 0;
+        for (int i = 0; i < digits; i++) {
+            parity = parity << 1 | EanTable.setOf(CHARACTER[keys[i]]);
+        }
+        return parity;
     }
 
     /** The time that the latest digit took. */

@@ -170,8 +170,7 @@ public final class EanReader implements SymbolReader {
 
     /** A left half begins in set A, and a right half met backwards is all in set B. UPC-E is neither. */
     private boolean isUpcE() {
-        int parity = gauge.parity(6);
-        return parity >= 0b100000 && parity != 0b111111;
+        return gauge.parity(1) == 1 && gauge.parity(6) != 0b111111;
     }
 
     private boolean failAt(Sweep sweep, Reading reading, int edge, int half, Fault fault) {
