@@ -7,8 +7,8 @@ import dev.scanhead.decoder.symbol.SymbolListener;
 
 /**
  * Turns edges into symbols, without allocating. Times are nanoseconds from any origin. The first call gives the time
- * at which the input begins, and a time that runs backwards counts as lost edges. One thread feeds a decoder, and the
- * listener is called on that thread.
+ * at which the input begins, and an edge that is earlier than the one before counts as lost edges. One thread feeds a
+ * decoder. The listener is called on that thread, and must not throw.
  */
 public final class Decoder {
     /** A pause is judged against this many elements before it, which in any symbol are 7X to 16X. */
@@ -27,6 +27,9 @@ public final class Decoder {
     private final Sweep sweep = new Sweep();
     private final Passes passes;
     private State state = State.UNSTARTED;
+
+    /** When the present sweep or stroke began. */
+    private long began;
 
     /** {@link #advance} has looked for blanks in front of this element. */
     private int searched;
@@ -53,7 +56,7 @@ public final class Decoder {
     }
 
     /**
-     * Changes what is read from here on. The listener may call this. It allocates.
+     * Changes what is read from here on. The listener may call this. It allocates, and drops pooled evidence.
      *
      * @param options what to read
      */
@@ -151,12 +154,12 @@ public final class Decoder {
     /**
      * Takes a whole sweep, and reports what it held. It follows the sweep before it without a gap.
      *
-     * @param widths the width of each element in any unit, a light one first
+     * @param widths the width of each element, a light one first; any unit reads, but timeouts take it for nanoseconds
      * @param from the first index
      * @param to one past the last index
      */
     public void sweep(int[] widths, int from, int to) {
-        long time = sweep.time(sweep.count());
+        long time = state == State.STROKING && sweep.count() == 0 ? began : sweep.time(sweep.count());
         if (state != State.SWEEPING || sweep.count() > 0) {
             lost(time);
             start(time, false);
@@ -192,6 +195,7 @@ public final class Decoder {
 
     /** The time before a wand's first edge counts as quiet zone. */
     private void start(long time, boolean dark) {
+        began = time;
         resume(passes.options().wand() ? time - Sweep.WIDEST / 2 : time, dark);
     }
 

@@ -124,6 +124,18 @@ class EdgeInputTest {
     }
 
     @Test
+    void strokesGivenAsWidthsFollowEachOtherInTime() {
+        List<Long> times = new ArrayList<>();
+        Decoder wand = new Decoder(Options.defaults().withWand(true), symbol -> times.add(symbol.startTime()));
+        wand.sweep(CLEAN, 0, CLEAN.length);
+        wand.sweep(CLEAN, 0, CLEAN.length);
+
+        assertThat(times)
+                .containsExactly(
+                        (long) CLEAN[0], (long) CLEAN[0] + Arrays.stream(CLEAN).sum());
+    }
+
+    @Test
     void aWandsStrokeEndsWithItsPause() {
         decoder.configure(Options.defaults().withWand(true));
         for (int stroke = 0; stroke < 3; stroke++) {

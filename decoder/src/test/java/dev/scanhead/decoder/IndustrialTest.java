@@ -46,7 +46,7 @@ class IndustrialTest {
             .with(CODE_93, true)
             .with(ITF, true)
             .with(CODABAR, true)
-            .withLengths(ITF, 6, 256);
+            .withLengths(CODABAR, 3, 256);
 
     record Sample(Symbology symbology, String data) {
         String message() {

@@ -21,6 +21,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import uk.org.okapibarcode.backend.Ean;
 
 /** Damage that the strict pass cannot read, one kind at a time. */
 class RecoveryTest {
@@ -118,6 +119,32 @@ class RecoveryTest {
     @MethodSource("longLabels")
     void stitchesAHeadToATailThatOverlapsIt(Sample label) {
         assertRecovered(label, then(scan(3, i -> head(label)), scan(3, i -> tail(label))));
+    }
+
+    @ParameterizedTest
+    @MethodSource("longLabels")
+    void aStitchedLabelKeepsItsPolarity(Sample label) {
+        Options inverse = ON.withInverse(Options.Inverse.ON);
+        for (int sweeps = 1; sweeps <= 4; sweeps++) {
+            int[][] dark = then(scan(sweeps, i -> tail(label)), scan(4, i -> reversed(head(label))));
+            int[][] light =
+                    Stream.of(dark).map(sweep -> replace(sweep, 0, 0, MODULE)).toArray(int[][]::new);
+
+            assertThat(read(inverse, dark)).isEmpty();
+            assertThat(read(inverse, light)).containsOnly(label.message());
+        }
+    }
+
+    @Test
+    void oneSweepCannotAgreeWithItselfOnAMarginalAddOn() {
+        int[] sweep = Sweeps.print(Okapi.elements(new Ean(Ean.Mode.EAN13), "400638133393+12"), 0);
+        for (int element : new int[] {9, 65}) {
+            sweep[element] += 3 * MODULE / 10;
+            sweep[element + 1] -= 3 * MODULE / 10;
+        }
+
+        assertThat(read(ON.withAddOns(true), sweep)).containsExactly(EAN.message());
+        assertThat(read(ON.withAddOns(true), sweep, sweep)).endsWith("]E3400638133393112");
     }
 
     @Test

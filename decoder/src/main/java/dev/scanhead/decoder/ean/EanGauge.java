@@ -150,14 +150,19 @@ final class EanGauge {
         int closest = Modules.ONE;
         for (int i = 0; i < count; i++) {
             int pastThreshold = pastThreshold(i, ink);
-            int character = CHARACTER[keys[i]] + (TO_TWIN & -pastThreshold >> 31);
+            int character = CHARACTER[keys[i]] + TO_TWIN * isPositive(pastThreshold);
             resolved[fromOtherEnd ? count - 1 - i : i] = fromOtherEnd ? EanTable.mirror(character) : character;
             closest = Math.min(closest, Math.abs(pastThreshold));
         }
         worstError = Math.max(worstError, Modules.HALF - closest / 2);
     }
 
-    /** How far a digit's even elements lie beyond halfway to its twin's; a module short, if it has no twin. */
+    /** 1 or 0, without a branch, which would go either way by chance. */
+    private static int isPositive(int measure) {
+        return -measure >>> 31;
+    }
+
+    /** How far a digit's dark elements lie beyond halfway to its twin's; a module short, if it has no twin. */
     int pastThreshold(int index, int ink) {
         return (excesses[index] - ink) * TWIN_SIDE[keys[index]] - Modules.ONE;
     }

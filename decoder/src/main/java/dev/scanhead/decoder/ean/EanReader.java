@@ -53,7 +53,7 @@ public final class EanReader implements SymbolReader {
             return false;
         }
         return (mightBeBackwardUpcE(sweep, first) && readBackwardUpcE(sweep, first, reading))
-                || (mightBeSideGuard(sweep, first) && readForward(sweep, first, reading));
+                || (mightBeSideGuard(sweep, first) && readFromSideGuard(sweep, first, reading));
     }
 
     private static boolean mightBeSideGuard(Sweep sweep, int first) {
@@ -77,7 +77,7 @@ public final class EanReader implements SymbolReader {
         return finishUpcE(sweep, reading, first + UPC_E_GUARD, -1);
     }
 
-    private boolean readForward(Sweep sweep, int first, Reading reading) {
+    private boolean readFromSideGuard(Sweep sweep, int first, Reading reading) {
         if (!takeOpening(sweep, first, 1)) {
             return false;
         }

@@ -92,7 +92,7 @@ public final class Recovery {
             if (piece.shape() == Shape.EAN_13) {
                 view.noteUnreadEan13();
             }
-            boolean read = tracks.add(piece, view.sweep(), sweep.time(piece.last()), view.blank())
+            boolean read = tracks.add(piece, view.sweep(), sweep.time(piece.last()), view.draft())
                     && view.takeRecovered(sweep, tracks.pooledSweeps());
             if (!read) {
                 attention.noteUnreadPiece(!anchors.isClear(outerEdge, step));

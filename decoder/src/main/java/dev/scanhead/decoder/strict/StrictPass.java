@@ -30,7 +30,6 @@ public final class StrictPass {
     /** How far the readers got from the latest quiet zone. */
     private int followedTo;
 
-    /** A reading that is left to recovery can show a known label again, but no number of them makes a new one certain. */
     public StrictPass(Options options, View view, Predicate<Reading> leftToRecovery) {
         this.leftToRecovery = leftToRecovery;
         this.view = view;
@@ -39,8 +38,8 @@ public final class StrictPass {
     }
 
     /**
-     * Reads and reports the first certain symbol whose leading quiet zone is an element in this range. Returns its
-     * trailing quiet zone, or {@link #NONE}.
+     * Reads up to the first symbol that leaves recovery nothing to do, among those whose leading quiet zone is an
+     * element in this range. Returns its trailing quiet zone, or {@link #NONE}.
      */
     public int readNext(Sweep sweep, int from, int to) {
         int end = Math.min(to, sweep.count() - YARDSTICK);
@@ -58,14 +57,14 @@ public final class StrictPass {
     }
 
     private int readAt(Sweep sweep, int bar) {
-        Reading reading = view.blank();
+        Reading reading = view.draft();
         reading.reach(bar, 0, 0);
         followedTo = bar;
         for (SymbolReader reader : readers) {
             if (reader.read(sweep, bar, reading)) {
                 first = bar;
                 if (leftToRecovery.test(reading)) {
-                    reading.succeed(Integer.MAX_VALUE);
+                    reading.leaveToRecovery();
                 }
                 return view.takeStrict(sweep) ? reading.last() : NONE;
             }

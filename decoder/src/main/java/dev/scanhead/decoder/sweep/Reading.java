@@ -58,6 +58,11 @@ public final class Reading {
         return true;
     }
 
+    /** The reading can still show a known label again, but no number like it makes a new label certain. */
+    public void leaveToRecovery() {
+        sweepsNeeded = Integer.MAX_VALUE;
+    }
+
     /** Returns false, for a fault between two edges. */
     public boolean fail(Fault fault, int from, int to) {
         return fail(fault, from, to, 0, 0);

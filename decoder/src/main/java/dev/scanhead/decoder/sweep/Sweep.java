@@ -2,8 +2,8 @@ package dev.scanhead.decoder.sweep;
 
 /**
  * The edges of one sweep. Element {@code i} runs from edge {@code i} to edge {@code i + 1}; even elements are light.
- * Edges are kept as times, so any run of elements is measured by one subtraction. Only the first and the last element
- * can have no width.
+ * Edges are kept as times, so any run of elements is measured by one subtraction. An element of no width is kept
+ * only at an end, or beside a quiet zone that has been read.
  */
 public final class Sweep {
     /** No element is kept wider than this, about 18 minutes, so that no measure can overflow. */

@@ -55,6 +55,10 @@ public final class Options {
         switches[slot(Switch.RECOVERY)] = true;
         Arrays.fill(symbologies, slot(Symbology.CODE_128), slot(Symbology.EAN_8) + 1, true);
         Arrays.fill(minLengths, 1);
+        // Without a check character, a few stripes of anything can pass for a short symbol.
+        minLengths[slot(Symbology.CODE_39)] = 2;
+        minLengths[slot(Symbology.ITF)] = 6;
+        minLengths[slot(Symbology.CODABAR)] = 6;
         Arrays.fill(maxLengths, 256);
         Arrays.fill(checks, Check.OFF);
     }

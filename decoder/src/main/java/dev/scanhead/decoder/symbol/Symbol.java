@@ -52,10 +52,10 @@ public interface Symbol {
     /** {@return whether the sweep met the symbol's end before its start} */
     boolean reversed();
 
-    /** {@return the time of its first edge in this sweep, in nanoseconds} */
+    /** {@return the time of its first edge in this sweep, or that of the piece which recovery saw, in nanoseconds} */
     long startTime();
 
-    /** {@return the time of its last edge in this sweep, in nanoseconds} */
+    /** {@return the time of its last edge in this sweep, or that of the piece which recovery saw, in nanoseconds} */
     long endTime();
 
     /** {@return the mean time that one module took to pass, in nanoseconds} */

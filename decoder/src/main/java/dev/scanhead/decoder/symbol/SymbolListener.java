@@ -5,7 +5,8 @@ package dev.scanhead.decoder.symbol;
 public interface SymbolListener {
     /**
      * A symbol was read. This is called for every sweep that reads it: suppressing repeats is the listener's job. An
-     * EAN/UPC symbol comes bare from a sweep that misses its add-on.
+     * EAN/UPC symbol comes bare from a sweep that misses its add-on. Within a sweep, a recovered symbol can come
+     * after one that lies beyond it.
      *
      * @param symbol holds only during the call
      */

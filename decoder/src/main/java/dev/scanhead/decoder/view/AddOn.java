@@ -10,6 +10,7 @@ final class AddOn {
     private int value;
     private boolean confirmed;
     private boolean shown;
+    private long firstSweep;
 
     void forget() {
         length = 0;
@@ -20,10 +21,10 @@ final class AddOn {
         shown = false;
     }
 
-    /** Takes the add-on that the present sweep read. */
-    void take(AddOnReader read) {
+    /** Takes the add-on that this sweep read. */
+    void take(AddOnReader read, long sweep) {
         if (read.length() == length && read.value() == value) {
-            confirmed = true;
+            confirmed |= sweep != firstSweep || read.isClean();
         } else if (read.length() < length || (confirmed && !read.isClean())) {
             // A sweep that leaves five digits after the second reads as two.
             return;
@@ -31,6 +32,7 @@ final class AddOn {
             length = read.length();
             value = read.value();
             confirmed = read.isClean();
+            firstSweep = sweep;
         }
         shown = confirmed;
     }

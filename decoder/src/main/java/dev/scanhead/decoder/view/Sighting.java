@@ -7,7 +7,7 @@ import dev.scanhead.decoder.symbol.Symbol;
 import dev.scanhead.decoder.symbol.Symbology;
 
 /** One label, from when it was first read until it leaves view. It is also the listener's view of it. */
-public final class Sighting implements Symbol {
+final class Sighting implements Symbol {
     /** A label has left view when it has not shown for this long, by either measure. */
     private static final long MEMORY_NANOS = 500_000_000L;
 
@@ -30,7 +30,7 @@ public final class Sighting implements Symbol {
     private int modules;
 
     /** The reading that first showed this label. */
-    public Reading reading() {
+    Reading reading() {
         return reading;
     }
 

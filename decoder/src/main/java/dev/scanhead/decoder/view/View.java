@@ -62,23 +62,23 @@ public final class View {
     }
 
     /** Where the next reading is to be made. */
-    public Reading blank() {
+    public Reading draft() {
         return sightings[spare].reading();
     }
 
-    /** Takes the strict reading in {@link #blank()}. False if it is marginal, and no other sweeps agree yet. */
+    /** Takes the strict reading in {@link #draft()}. True if its bars need no further look. */
     public boolean takeStrict(Sweep edges) {
-        boolean clean = blank().sweepsNeeded() == 1;
+        boolean clean = draft().sweepsNeeded() == 1;
         return take(edges, false, 1) || clean;
     }
 
-    /** Takes the reading in {@link #blank()}, which so many sweeps made. False if the options ask for more. */
+    /** Takes the reading in {@link #draft()}, which so many sweeps made. False if the options ask for more. */
     public boolean takeRecovered(Sweep edges, int pooledSweeps) {
         return take(edges, true, pooledSweeps);
     }
 
     private boolean take(Sweep edges, boolean recovered, int pooledSweeps) {
-        Reading reading = blank();
+        Reading reading = draft();
         long time = edges.time(reading.last());
         if (reading.data().symbology() == Symbology.EAN_8 && suspicion.isMiddleOfUpcA(reading, edges)) {
             return false;
@@ -155,7 +155,7 @@ public final class View {
         boolean takesAddOn = kind == Symbology.EAN_13 || kind == Symbology.UPC_A || kind == Symbology.UPC_E;
         int end = reading.reversed() ? reading.first() : reading.last();
         if (takesAddOn && addOnReader.read(edges, end, reading.reversed() ? -1 : 1)) {
-            sighting.addOn().take(addOnReader);
+            sighting.addOn().take(addOnReader, sweep);
         }
     }
 
@@ -165,14 +165,14 @@ public final class View {
         return sighting.isInView(sweep, time) && sighting.isConfirmed() ? sighting.reading() : null;
     }
 
-    /** Part of the label in this slot has shown, where {@link #blank()} says. A sure glimpse can find its add-on. */
+    /** Part of the label in this slot has shown, where {@link #draft()} says. A sure glimpse can find its add-on. */
     public void glimpse(int slot, Sweep edges, boolean sure) {
         Sighting sighting = sightings[slot];
-        sighting.place(sweep, edges, blank(), true);
+        sighting.place(sweep, edges, draft(), true);
         shownAgain[slot] = true;
         latestRead = sweep;
         if (sure && options.addOns()) {
-            lookForAddOn(edges, blank(), sighting);
+            lookForAddOn(edges, draft(), sighting);
         }
         if (!Admission.admits(options, sighting.reading())) {
             return;

@@ -7,6 +7,7 @@ import static dev.scanhead.firmware.settings.Setting.Group.READING;
 import static dev.scanhead.firmware.settings.Setting.Group.RETAIL;
 import static dev.scanhead.firmware.settings.Setting.Group.SYMBOLOGIES;
 
+import dev.scanhead.decoder.symbol.Options;
 import dev.scanhead.decoder.symbol.Options.Check;
 import dev.scanhead.decoder.symbol.Options.Inverse;
 import dev.scanhead.decoder.symbol.Symbol;
@@ -82,12 +83,12 @@ public final class Keys {
             CODE_128, "append-timeout-ms", 10_000, 1, HOUR_MS, "How long stored FNC2 parts wait for the next symbol.");
 
     static {
-        lengths(CODE_128, Symbology.CODE_128, "code128", 1);
+        lengths(CODE_128, Symbology.CODE_128, "code128");
         // These may lack a check character, so a scrap of print or of a longer symbol can pass for a short one.
-        lengths(INDUSTRIAL, Symbology.CODE_39, "code39", 2);
-        lengths(INDUSTRIAL, Symbology.CODE_93, "code93", 1);
-        lengths(INDUSTRIAL, Symbology.ITF, "itf", 6);
-        lengths(INDUSTRIAL, Symbology.CODABAR, "codabar", 6);
+        lengths(INDUSTRIAL, Symbology.CODE_39, "code39");
+        lengths(INDUSTRIAL, Symbology.CODE_93, "code93");
+        lengths(INDUSTRIAL, Symbology.ITF, "itf");
+        lengths(INDUSTRIAL, Symbology.CODABAR, "codabar");
     }
 
     static final Setting<Check> CODE39_CHECK = choice(
@@ -158,7 +159,8 @@ public final class Keys {
         SWITCHES.put(symbology, onOff(SYMBOLOGIES, key, on, "Read " + symbology.title() + "."));
     }
 
-    private static void lengths(Group group, Symbology symbology, String key, int min) {
+    private static void lengths(Group group, Symbology symbology, String key) {
+        int min = Options.defaults().minLength(symbology);
         String what = " bytes of " + symbology.title() + " data that are read.";
         LENGTHS.add(new Lengths(
                 symbology,

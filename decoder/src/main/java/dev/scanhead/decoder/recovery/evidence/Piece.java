@@ -27,8 +27,10 @@ public final class Piece {
         this.modules = modules;
         fromEnd = beganAtEnd && !closed;
         reversed = beganAtEnd == (outerEdge < farEdge);
-        first = Math.min(outerEdge, farEdge);
-        last = Math.max(outerEdge, farEdge);
+        // A piece that stops after a space is cut back to its last bar, so that both ends tell the bars' colour.
+        int end = (farEdge - outerEdge) % 2 == 0 ? farEdge - Integer.signum(farEdge - outerEdge) : farEdge;
+        first = Math.min(outerEdge, end);
+        last = Math.max(outerEdge, end);
         if (beganAtEnd && closed) {
             votes.reverse();
         } else if (!closed) {

@@ -8,6 +8,9 @@ import dev.scanhead.decoder.view.View;
 public final class Recogniser {
     private static final int LEAST_MATCHES = 3;
 
+    /** With fewer, an add-on beside the piece could be that of the next label in a series. */
+    private static final int SURE_MATCHES = 6;
+
     private final Agreement agreement = new Agreement();
     private final View view;
 
@@ -20,19 +23,21 @@ public final class Recogniser {
         long time = sweep.time(piece.last());
         int best = -1;
         int fewestConflicts = 2;
+        int matches = 0;
         for (int slot = 0; slot < View.SLOTS; slot++) {
             Reading known = view.known(slot, time);
             if (known != null && piece.shape().includes(known.data().symbology())) {
                 agreement.compare(piece.votes(), known.characters(), known.count(), piece.isFromEnd());
                 if (agreement.matches >= LEAST_MATCHES && agreement.conflicts < fewestConflicts) {
                     fewestConflicts = agreement.conflicts;
+                    matches = agreement.matches;
                     best = slot;
                 }
             }
         }
         if (best >= 0) {
-            piece.place(view.blank(), piece.votes().slots());
-            view.glimpse(best, sweep, fewestConflicts == 0);
+            piece.place(view.draft(), piece.votes().slots());
+            view.glimpse(best, sweep, fewestConflicts == 0 && matches >= SURE_MATCHES);
         }
         return fewestConflicts == 0;
     }

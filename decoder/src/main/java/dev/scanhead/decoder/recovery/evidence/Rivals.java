@@ -15,7 +15,7 @@ final class Rivals {
     /** Several slots that lean the wrong way often have one cause, so beyond two they count for this share. */
     private static final float SHARED_CAUSE = 0.7f;
 
-    /** A speck can move an edge in a sweep or two and leave no other trace. A slot that no more saw loses so much. */
+    /** A speck can move an edge in a sweep or two and leave no other trace. A slot that so few saw loses this. */
     private static final float SPECK_DOUBT = 2.5f;
 
     private static final int SPECK_SWEEPS = 2;
@@ -28,7 +28,7 @@ final class Rivals {
     private final Reading candidate = new Reading();
     private Shape shape = Shape.EAN_13;
     private int triesLeft;
-    private float lead;
+    private float required;
 
     /** How far the best and the second best valid message found so far lie behind the best characters. */
     private float best;
@@ -41,9 +41,9 @@ final class Rivals {
     }
 
     /** True if one message leads by so much. It is then in the reading, which has its place and length already. */
-    boolean findWinner(Shape shape, Votes votes, float lead, Reading reading) {
+    boolean findWinner(Shape shape, Votes votes, float required, Reading reading) {
         this.shape = shape;
-        this.lead = lead;
+        this.required = required;
         best = Float.MAX_VALUE;
         second = cheapestUnlisted(votes, reading.count());
         triesLeft = MOST_TRIES;
@@ -54,8 +54,8 @@ final class Rivals {
         search(votes, 0, 0, 0, reading);
         return triesLeft >= 0
                 && best <= TIE
-                && second - best >= lead
-                && 2 * leadOverOneFlaw(votes, reading) >= lead
+                && second - best >= required
+                && 2 * leadOverOneFlaw(votes, reading) >= required
                 && isMessage(reading);
     }
 
@@ -76,7 +76,7 @@ final class Rivals {
 
     /** Tries the candidate, and then each that takes further runners-up from this slot on and could still matter. */
     private void search(Votes votes, int from, int changes, float sum, Reading reading) {
-        if (second < lead || --triesLeft < 0) {
+        if (second < required || --triesLeft < 0) {
             return;
         }
         weigh(changes > 2 ? SHARED_CAUSE * sum : sum, reading);
@@ -84,7 +84,7 @@ final class Rivals {
         for (int slot = from; slot < candidate.count(); slot++) {
             for (int rank = 1; rank < Votes.RANKS && votes.score(slot, rank) > 0; rank++) {
                 float further = sum + votes.score(slot, 0) - votes.score(slot, rank);
-                if (SHARED_CAUSE * further < Math.min(second, Math.min(best, TIE) + lead)) {
+                if (SHARED_CAUSE * further < Math.min(second, Math.min(best, TIE) + required)) {
                     characters[slot] = votes.value(slot, rank);
                     search(votes, slot + 1, changes + 1, further, reading);
                 }

@@ -38,13 +38,15 @@ public enum Shape {
 
     /** Whether recovery could read what the strict pass has read here. */
     public static boolean covers(Reading reading) {
-        Symbology symbology = reading.data().symbology();
-        return symbology.code() == EAN_13.symbology.code()
-                || (CODE_128.includes(symbology) && reading.count() <= Votes.MOST_SLOTS);
+        return switch (reading.data().symbology()) {
+            case EAN_13, UPC_A, UPC_E, EAN_8 -> true;
+            case CODE_128 -> reading.count() <= Votes.MOST_SLOTS;
+            default -> false;
+        };
     }
 
     boolean isShort() {
-        return sweeps > 1;
+        return this == EAN_8 || this == UPC_E;
     }
 
     /** Whether symbols of this symbology have this shape. */

@@ -26,7 +26,7 @@ final class Stitch {
             votes.pool(length - 1 - slot, tail.votes, slot);
         }
         // Each end of a short shape must have lasted, since either could be chance.
-        sweeps = head.shape.isShort() ? Math.min(head.sweeps, tail.sweeps) : head.sweeps + tail.sweeps;
+        sweeps = head.shape.isShort() ? Math.min(head.sweeps, tail.sweeps) : Math.max(head.sweeps, tail.sweeps);
         return true;
     }
 

@@ -19,6 +19,7 @@ final class Track {
     /** How many sweeps have added to it. 0 if the track is free. */
     int sweeps;
 
+    private int latestSlots;
     private int closings;
     private boolean hasSibling;
     private long firstSweep;
@@ -39,7 +40,10 @@ final class Track {
     }
 
     void add(Piece piece, long sweep, long time, boolean agrees) {
-        for (int slot = 0; slot < piece.votes().slots(); slot++) {
+        // A sweep that has been walked from both ends has one vote in each slot.
+        int voted = sweeps > 0 && sweep == latestSweep ? latestSlots : 0;
+        latestSlots = Math.max(voted, piece.votes().slots());
+        for (int slot = voted; slot < piece.votes().slots(); slot++) {
             votes.pool(slot, piece.votes(), slot);
         }
         if (piece.isClosed()) {

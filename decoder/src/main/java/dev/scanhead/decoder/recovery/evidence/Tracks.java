@@ -2,7 +2,6 @@ package dev.scanhead.decoder.recovery.evidence;
 
 import dev.scanhead.decoder.sweep.Reading;
 import dev.scanhead.decoder.symbol.Options;
-import org.jspecify.annotations.Nullable;
 
 /** All the evidence on labels that have not yet been read. A piece joins the track that it agrees with best. */
 public final class Tracks {
@@ -18,8 +17,6 @@ public final class Tracks {
     private long sweep;
     private long time;
     private int pooledSweeps;
-    private boolean metSibling;
-    private boolean metConflict;
 
     public Tracks(Options options) {
         verdict = new Verdict(options);
@@ -32,13 +29,9 @@ public final class Tracks {
     public boolean add(Piece piece, long sweep, long time, Reading reading) {
         this.sweep = sweep;
         this.time = time;
-        Track track = bestMatch(piece);
-        boolean agrees = track == null || !metConflict;
-        if (track == null) {
-            track = weakest();
-            track.begin(piece, sweep, metSibling);
-        }
-        track.add(piece, sweep, time, agrees);
+        Track track = trackFor(piece);
+        agreement.compare(piece.votes(), track.votes, 0, 1);
+        track.add(piece, sweep, time, agreement.conflicts == 0);
         if (track.isDisputed()) {
             return false;
         }
@@ -85,12 +78,14 @@ public final class Tracks {
         }
     }
 
-    /** Two valid messages differ in at least two characters, so one conflict is taken for damage. In a piece that
-     * stops short, it is as likely a slip in the counting. */
-    private @Nullable Track bestMatch(Piece piece) {
+    /**
+     * The track that the piece agrees with best, or a new one. Two valid messages differ in at least two characters, so
+     * one conflict is taken for damage; but in a piece that stops short, it is as likely a slip in the counting.
+     */
+    private Track trackFor(Piece piece) {
         Track best = null;
         int most = 0;
-        metSibling = false;
+        boolean metSibling = false;
         for (Track track : tracks) {
             if (track.sweeps > 0 && track.shape == piece.shape() && track.fromEnd == piece.isFromEnd()) {
                 agreement.compare(piece.votes(), track.votes, 0, 1);
@@ -100,9 +95,12 @@ public final class Tracks {
                 if (!isOtherLabel && worth > most && track.isLive(sweep, time)) {
                     most = worth;
                     best = track;
-                    metConflict = agreement.conflicts > 0;
                 }
             }
+        }
+        if (best == null) {
+            best = weakest();
+            best.begin(piece, sweep, metSibling);
         }
         return best;
     }

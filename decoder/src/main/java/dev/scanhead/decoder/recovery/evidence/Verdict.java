@@ -4,8 +4,8 @@ import dev.scanhead.decoder.sweep.Reading;
 import dev.scanhead.decoder.symbol.Options;
 
 /**
- * The one rule for when evidence is enough. Every slot must have been heard, and the best valid message must lie close
- * to the best characters and lead every other valid message by its shape's margin.
+ * When one label's evidence is enough. Every slot must have been heard, and the best valid message must lie close to
+ * the best characters and lead every other valid message by its shape's margin.
  */
 final class Verdict {
     /** The least score of any one slot, and of the mean slot. */

@@ -83,6 +83,7 @@ final class Distortion {
         return pattern == UNKNOWN ? 0.5f : narrow(patterns.width(pattern, 0));
     }
 
+    /** 1 for one module and 0 for more, without a branch. */
     private static float narrow(int width) {
         return (width - 2) >>> 31;
     }

@@ -28,7 +28,7 @@ public final class EanTracer implements Tracer {
     /** Five elements of a centre guard are 5 modules; five from a digit on are at least 8. */
     private static final float MOST_CENTRE_GUARD = 6.2f;
 
-    private static final int OPEN = -1;
+    private static final int OPEN = Integer.MIN_VALUE;
 
     private final Cells cells = new Cells();
     private final NumberSets sets = new NumberSets();
@@ -116,7 +116,7 @@ public final class EanTracer implements Tracer {
     /** The symbol's last edge, or {@link #OPEN}. No symbol is longer than EAN-13, so its guard may be damaged. */
     private int cutEndGuard(boolean mayBeDamaged) {
         int inner = SIDE_GUARD - 1;
-        if (isOuterBar(inner) && walk.isAtGuard(inner) && walk.cutGuard(inner)) {
+        if (isOuterBar(inner) && walk.isAtGuard(inner) && walk.cutGuard(inner) && walk.isOnTrack()) {
             return cursor.edgeAfter(1);
         }
         int elements = mayBeDamaged ? walk.elementsToMargin(SIDE_GUARD) : -1;
@@ -133,8 +133,8 @@ public final class EanTracer implements Tracer {
     }
 
     private boolean lay(Piece piece, Shape shape, boolean fromEnd, int end) {
-        int guards = shape == Shape.UPC_E ? SIDE_GUARD + UPC_E_GUARD : 2 * SIDE_GUARD + CENTRE_GUARD;
-        int modules = piece.votes().slots() * MODULES + guards;
+        int farGuard = shape == Shape.UPC_E ? UPC_E_GUARD : SIDE_GUARD + CENTRE_GUARD;
+        int modules = SIDE_GUARD + piece.votes().slots() * MODULES + (end == OPEN ? 0 : farGuard);
         piece.lay(shape, fromEnd, end != OPEN, outerEdge, end == OPEN ? cursor.edgeAfter(0) : end, modules);
         return walk.counts(end != OPEN);
     }
