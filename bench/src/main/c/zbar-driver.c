@@ -15,7 +15,7 @@
 #include <time.h>
 #include <zbar.h>
 
-enum { END_OF_RECORDING = -1, ROUNDS = 9, CORE_SYMBOLOGIES = 5 };
+enum { END_OF_RECORDING = -1, ROUNDS_A_SECOND = 10, CORE_SYMBOLOGIES = 5 };
 
 static const zbar_symbol_type_t SYMBOLOGIES[] = {
     ZBAR_CODE128, ZBAR_EAN13, ZBAR_UPCA, ZBAR_UPCE, ZBAR_EAN8, ZBAR_CODE39, ZBAR_CODE93, ZBAR_I25, ZBAR_CODABAR,
@@ -97,13 +97,13 @@ static double now(void) {
 
 static double fastest_pass(zbar_decoder_t *decoder, const int32_t *words, size_t count, double seconds) {
     double fastest = HUGE_VAL;
-    for (int round = 0; round < ROUNDS; round++) {
+    for (int round = 0; round < seconds * ROUNDS_A_SECOND; round++) {
         double start = now();
         int passes = 0;
         do {
             pass(decoder, words, count, sum_read);
             passes++;
-        } while (now() - start < seconds * 1e9 / ROUNDS);
+        } while (now() - start < 1e9 / ROUNDS_A_SECOND);
         double pass_time = (now() - start) / passes;
         fastest = pass_time < fastest ? pass_time : fastest;
     }

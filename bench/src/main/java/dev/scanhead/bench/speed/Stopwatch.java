@@ -25,6 +25,9 @@ final class Stopwatch {
         }
     }
 
+    /** Short, so that some rounds fall between bursts of other work. ZBar's driver takes the same. */
+    private static final TimeValue ROUND = TimeValue.milliseconds(100);
+
     private final String name;
     private final Workload workload;
     private final Preset preset;
@@ -48,13 +51,12 @@ final class Stopwatch {
     }
 
     private double timeZbar() throws IOException {
-        return new Zbar(preset.isIndustrial()).time(workload.recordings(), quick ? 1.5 : 2.5) / workload.edges();
+        return new Zbar(preset.isIndustrial()).time(workload.recordings(), quick ? 2.5 : 4) / workload.edges();
     }
 
     Cost time(Class<? extends PassBenchmark> benchmark) throws RunnerException {
         // ZXing's passes are so long that a few of them warm it up, and are all that there is time for.
-        int iterations = benchmark == ZxingBenchmark.class ? 4 : 7;
-        TimeValue iteration = TimeValue.milliseconds(quick ? 400 : 700);
+        int rounds = benchmark == ZxingBenchmark.class ? 4 : quick ? 50 : 80;
         RunResult result = new Runner(new OptionsBuilder()
                         .include(benchmark.getName())
                         .param("workload", name)
@@ -63,10 +65,10 @@ final class Stopwatch {
                         .timeUnit(TimeUnit.NANOSECONDS)
                         .operationsPerInvocation(Math.toIntExact(workload.edges()))
                         .forks(1)
-                        .warmupIterations(2 * iterations)
-                        .warmupTime(iteration)
-                        .measurementIterations(iterations)
-                        .measurementTime(iteration)
+                        .warmupIterations(rounds)
+                        .warmupTime(ROUND)
+                        .measurementIterations(rounds)
+                        .measurementTime(ROUND)
                         .jvmArgs("-XX:+UseSerialGC")
                         .addProfiler(GCProfiler.class)
                         .shouldFailOnError(true)

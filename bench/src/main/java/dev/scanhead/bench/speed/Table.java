@@ -10,8 +10,6 @@ import org.openjdk.jmh.runner.RunnerException;
 
 /** Every speed figure, as Markdown. */
 final class Table {
-    private static final int LONG_SWEEPS = 100;
-
     private final boolean quick;
 
     Table(boolean quick) {
@@ -35,12 +33,9 @@ final class Table {
         }
         for (Adversary adversary : Adversary.values()) {
             Preset preset = adversary == Adversary.ITF_STARTS ? Preset.ALL_SYMBOLOGIES : Preset.DEFAULT;
-            for (int stretch : List.of(1, LONG_SWEEPS)) {
-                String title =
-                        "Worst: `" + adversary + "`" + (stretch > 1 ? ", sweeps " + stretch + " times as long" : "");
-                row(title, "worst:" + adversary + ":" + stretch, preset, DecoderBenchmark.class);
-            }
+            row("Worst: `" + adversary + "`", "worst:" + adversary + ":1", preset, DecoderBenchmark.class);
         }
+        row("Worst: `STARTS`, in sweeps 100 times as long", "worst:STARTS:100", Preset.DEFAULT, DecoderBenchmark.class);
     }
 
     private void row(String title, String workload, Preset preset, Class<? extends PassBenchmark> benchmark)

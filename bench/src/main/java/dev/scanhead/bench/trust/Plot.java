@@ -73,6 +73,6 @@ final class Plot {
                 <svg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 %d %d' font-family='sans-serif' font-size='13'>
                 <rect width='100%%' height='100%%' fill='white'/>
                 %s</svg>
-                """.formatted(COLUMNS * COLUMN_PITCH + LEFT / 2, rows * ROW_PITCH + TOP / 2, body);
+                """.formatted(COLUMNS * COLUMN_PITCH + LEFT, rows * ROW_PITCH + TOP / 2, body);
     }
 }

@@ -1,12 +1,10 @@
 package dev.scanhead.firmware.inspect;
 
 import static dev.scanhead.firmware.text.Markup.escape;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
+import dev.scanhead.firmware.text.Resources;
 import java.io.IOException;
-import java.io.InputStream;
 import java.util.Base64;
 import java.util.List;
 import java.util.Locale;
@@ -40,16 +38,14 @@ public final class HtmlReport {
     }
 
     public static String page(Report report) throws IOException {
-        try (InputStream style = requireNonNull(HtmlReport.class.getResourceAsStream("report.css"))) {
-            return PAGE.formatted(
-                    escape(report.name),
-                    new String(style.readAllBytes(), UTF_8),
-                    report.reads() > 0 ? "read" : "missed",
-                    escape(report.verdict()),
-                    paragraphs("log", report.log) + paragraphs("advice", report.advice()),
-                    rows(report.measures()),
-                    new HtmlReport(report).sections());
-        }
+        return PAGE.formatted(
+                escape(report.name),
+                Resources.text(HtmlReport.class, "report.css"),
+                report.reads() > 0 ? "read" : "missed",
+                escape(report.verdict()),
+                paragraphs("log", report.log) + paragraphs("advice", report.advice()),
+                rows(report.measures()),
+                new HtmlReport(report).sections());
     }
 
     private String sections() throws IOException {
