@@ -188,6 +188,16 @@ class RecoveryTest {
     }
 
     @Test
+    void aCleanSweepWaitsOnlyIfEarlierOnesSpokeAgainstIt() {
+        Sample next = Sample.ean13("400638143393");
+        int[][] pieces = scan(3, i -> head(EAN));
+
+        assertThat(read(ON, then(pieces, scan(1, i -> next.clean())))).isEmpty();
+        assertThat(read(ON, then(pieces, scan(2, i -> i == 0 ? EAN.clean() : next.clean()))))
+                .containsExactly(EAN.message(), next.message());
+    }
+
+    @Test
     void aKnownLabelDoesNotHideADamagedOneBesideIt() {
         int[][] sweeps =
                 then(scan(5, i -> EAN.clean()), scan(20, i -> sideBySide(EAN.clean(), specked(TEXT.clean(), 20))));

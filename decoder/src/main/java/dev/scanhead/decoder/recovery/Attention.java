@@ -86,7 +86,7 @@ final class Attention {
         if (sawUnreadPiece) {
             alertLeft = ALERT;
         } else if (showedKnownLabel) {
-            alertLeft = 1;
+            alertLeft = ALERT;
             skipsLeft = REST;
         } else if (alertLeft > 0) {
             alertLeft--;

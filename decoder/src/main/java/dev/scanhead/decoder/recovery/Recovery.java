@@ -48,6 +48,7 @@ public final class Recovery {
      * reading sweep after sweep, and a scratch can make a flawless one that other sweeps have spoken against.
      */
     public boolean claims(Reading reading) {
+        forgetIfLabelArrived();
         return reading.sweepsNeeded() > 1
                 ? Shape.covers(reading)
                 : tracks.dispute(reading, view.sweep(), sweep.time(reading.last()));
@@ -83,11 +84,7 @@ public final class Recovery {
         if (!tracer.trace(outerEdge, step, piece)) {
             return false;
         }
-        // A label that has just been read may have left evidence, which must not be joined to its successor's.
-        if (arrivals != view.arrivals()) {
-            arrivals = view.arrivals();
-            tracks.forget();
-        }
+        forgetIfLabelArrived();
         if (!recogniser.explains(piece, sweep)) {
             if (piece.shape() == Shape.EAN_13) {
                 view.noteUnreadEan13();
@@ -99,6 +96,14 @@ public final class Recovery {
             }
         }
         return piece.isClosed();
+    }
+
+    /** A label that has just been read may have left evidence, which says nothing of its successor. */
+    private void forgetIfLabelArrived() {
+        if (arrivals != view.arrivals()) {
+            arrivals = view.arrivals();
+            tracks.forget();
+        }
     }
 
     public void endSweep(long time) {
