@@ -36,7 +36,7 @@ public final class Recovery {
         Tracer none = (outerEdge, step, piece) -> false;
         code128 = Code128Reader.isOn(options) ? new Code128Tracer(sweep, options.wand()) : none;
         ean = EanReader.isOn(options) ? new EanTracer(sweep, options.wand()) : none;
-        stride = options.inverse() == Options.Inverse.OFF ? 2 : 1;
+        stride = Sweep.stride(options);
         attention = new Attention(options.wand());
         anchors = new Anchors(sweep);
         recogniser = new Recogniser(view);

@@ -22,7 +22,6 @@ public final class StrictPass {
     private final View view;
     private final Predicate<Reading> leftToRecovery;
 
-    /** Every second element has the colour of a quiet zone, or every element, if both polarities are read. */
     private final int stride;
 
     private int first;
@@ -34,7 +33,7 @@ public final class StrictPass {
         this.leftToRecovery = leftToRecovery;
         this.view = view;
         readers = Readers.of(options);
-        stride = options.inverse() == Options.Inverse.OFF ? 2 : 1;
+        stride = Sweep.stride(options);
     }
 
     /**

@@ -63,7 +63,7 @@ public final class Survey {
 
     private void collect(Options options, SymbolReader reader, AttemptBuilder builder, List<Attempt> tries) {
         Sweep sweep = builder.sweep();
-        int stride = options.inverse() == Options.Inverse.OFF ? 2 : 1;
+        int stride = Sweep.stride(options);
         for (int bar = 1; bar < sweep.count(); bar += stride) {
             reading.clearFault();
             boolean whole = reader.read(sweep, bar, reading);

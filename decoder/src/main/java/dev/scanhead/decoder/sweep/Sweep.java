@@ -1,5 +1,7 @@
 package dev.scanhead.decoder.sweep;
 
+import dev.scanhead.decoder.symbol.Options;
+
 /**
  * The edges of one sweep. Element {@code i} runs from edge {@code i} to edge {@code i + 1}; even elements are light.
  * Edges are kept as times, so any run of elements is measured by one subtraction. An element of no width is kept
@@ -16,6 +18,11 @@ public final class Sweep {
 
     private final long[] edges = new long[CAPACITY + 2];
     private int count;
+
+    /** Every second element has the colour of a quiet zone, or every element, if both polarities are read. */
+    public static int stride(Options options) {
+        return options.inverse() == Options.Inverse.OFF ? 2 : 1;
+    }
 
     /** The number of elements that have ended. The edge of this number is the latest. */
     public int count() {
