@@ -5,6 +5,17 @@ import dev.scanhead.decoder.sweep.Reading;
 
 /** What the checksum of each form of DataBar is worth. */
 abstract class DataBarFormat implements Format {
+    private final double passRate;
+
+    DataBarFormat(double passRate) {
+        this.passRate = passRate;
+    }
+
+    @Override
+    public final double passRate(Reading message) {
+        return passRate;
+    }
+
     @Override
     public final Protection protection(Reading message) {
         return Protection.CHECK_CHARACTER;

@@ -59,7 +59,9 @@ final class LimitedFormat extends DataBarFormat {
 
     private static final Fault OUT_OF_RANGE = Fault.of("the characters spell no item number");
 
-    private LimitedFormat() {}
+    private LimitedFormat() {
+        super(1.0 / MODULUS);
+    }
 
     private static int[] checkValues() {
         ElementSubset six = new ElementSubset(6, 8, 3, false);

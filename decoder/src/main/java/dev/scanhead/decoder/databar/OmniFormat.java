@@ -29,7 +29,9 @@ final class OmniFormat extends DataBarFormat {
     private static final Fault FINDERS_DISAGREE = Fault.of("finder patterns %s, expected %s");
     private static final Fault TOO_GREAT = Fault.of("the characters spell more than 13 digits");
 
-    private OmniFormat() {}
+    private OmniFormat() {
+        super(1.0 / MODULUS);
+    }
 
     static SegmentKind patterns(int slot) {
         return switch (slot) {

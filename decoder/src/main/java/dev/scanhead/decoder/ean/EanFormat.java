@@ -12,6 +12,9 @@ final class EanFormat implements Format {
     /** EAN-8's digits lie where EAN-13's third to tenth characters do. */
     private static final int MIDDLE_OF_EAN_13 = 2;
 
+    /** Measured on flawed labels. */
+    private static final double UPC_E_PASS_RATE = 0.4;
+
     private final Symbology symbology;
     private final int length;
     private final EanText text;
@@ -55,6 +58,12 @@ final class EanFormat implements Format {
     @Override
     public Protection protection(Reading message) {
         return Protection.CHECK_DIGIT;
+    }
+
+    /** UPC-E's check digit is its pattern of number sets, and the commonest flaws change a digit's set. */
+    @Override
+    public double passRate(Reading message) {
+        return symbology == Symbology.UPC_E ? UPC_E_PASS_RATE : Format.super.passRate(message);
     }
 
     /** UPC-E's last digit says where the zeros go, so a change in it alone can leave the check right. */

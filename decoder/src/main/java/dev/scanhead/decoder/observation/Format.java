@@ -22,7 +22,7 @@ public interface Format {
         CHECK_CHARACTER(0.02);
 
         /** The share of messages with two wrong characters that pass the check. */
-        public final double passRate;
+        final double passRate;
 
         Protection(double passRate) {
             this.passRate = passRate;
@@ -42,6 +42,11 @@ public interface Format {
 
     /** What protects this message. */
     Protection protection(Reading message);
+
+    /** The share of messages with wrong characters, of those that it does not always catch, that pass the check. */
+    default double passRate(Reading message) {
+        return protection(message).passRate;
+    }
 
     /** Whether the check catches every change of the character in this slot, if the others are right. */
     default boolean isChecked(Reading message, int slot) {

@@ -3,7 +3,7 @@ package dev.scanhead.decoder.track;
 import static dev.scanhead.decoder.observation.CharacterScores.MOST_SLOTS;
 import static dev.scanhead.decoder.track.Thresholds.JOIN_SWEEPS;
 import static dev.scanhead.decoder.track.Thresholds.LEAST_OVERLAP;
-import static dev.scanhead.decoder.track.Thresholds.MOST_CREDIT;
+import static dev.scanhead.decoder.track.Thresholds.LEAST_POOLED;
 import static dev.scanhead.decoder.track.Thresholds.TIE;
 
 import dev.scanhead.decoder.observation.CharacterScores;
@@ -11,8 +11,8 @@ import dev.scanhead.decoder.observation.Format;
 
 /** A whole symbol's scores, put together from a pool and, where the length varies, from the pool of its other end. */
 final class Assembly {
-    /** The calibrated scores of the message's slots, in their order. */
-    final CharacterScores scores = new CharacterScores();
+    /** The odds for the message's slots, in their order. */
+    final Calibration odds = new Calibration();
 
     /** How many sweeps speak for it, and how many of them saw the end that was seen less often. */
     int sweeps;
@@ -32,9 +32,8 @@ final class Assembly {
     private final PooledScores joined = new PooledScores();
     private final Agreement agreement = new Agreement();
     private final int[] slots = new int[MOST_SLOTS];
-    private final Calibration calibration = new Calibration();
 
-    /** What {@link #scores} were taken from. */
+    /** What {@link #odds} were taken from. */
     private PooledScores source = joined;
 
     Assembly(Pools pools) {
@@ -80,9 +79,9 @@ final class Assembly {
         return select(joined, length);
     }
 
-    /** How much more lead than usual its message needs, in nats. It is negative for even, untroubled evidence. */
-    float doubt() {
-        return Math.max(hasUnseenJoint ? 0 : -MOST_CREDIT, Doubt.of(source, slots, scores.slots()));
+    /** Whether the symbol has an {@link Echo}. */
+    boolean hasEcho() {
+        return Echo.isIn(source, slots, odds.scores.slots());
     }
 
     /** Parts of one label can begin as tracks of their own, and so in pools of their own. */
@@ -148,19 +147,20 @@ final class Assembly {
         source = pooled;
         hasUnseenJoint = false;
         for (int i = 0; i < count; i++) {
-            if (slots[i] >= pooled.slots() || pooled.fits(slots[i]) == 0) {
+            if (slots[i] >= pooled.slots() || pooled.scores.score(slots[i], 0) <= LEAST_POOLED) {
                 missingSlot = i;
                 return false;
             }
             hasUnseenJoint |= i > 0 && slots[i] == slots[i - 1] + 1 && !pooled.isLinked(slots[i]);
         }
-        calibration.apply(pooled, slots, count, sweeps, scores);
+        odds.apply(pooled, slots, count, sweeps);
+        CharacterScores scores = odds.scores;
         for (int i = 0; i < count; i++) {
             // Sweeps that contradict each other may have seen two labels, so the check is not left to choose.
             boolean isUndecided = pooled.isContested(slots[i])
                     && scores.score(i, 0) - scores.score(i, 1) <= TIE
                     && scores.score(i, 1) > 0;
-            if (scores.score(i, 0) == 0 || isUndecided) {
+            if (isUndecided) {
                 missingSlot = i;
                 return false;
             }

@@ -4,14 +4,15 @@ import static dev.scanhead.decoder.observation.CharacterScores.MOST_SLOTS;
 import static dev.scanhead.decoder.track.Thresholds.CERTAIN_LEAD;
 import static dev.scanhead.decoder.track.Thresholds.CHANCE_SWEEPS;
 import static dev.scanhead.decoder.track.Thresholds.CHANGE_SWEEPS;
-import static dev.scanhead.decoder.track.Thresholds.EXTRA_FOR_CHANCE;
+import static dev.scanhead.decoder.track.Thresholds.EXTRA_FOR_ECHO;
+import static dev.scanhead.decoder.track.Thresholds.EXTRA_FOR_LOOKALIKE;
 import static dev.scanhead.decoder.track.Thresholds.EXTRA_FOR_PROGRAMMING;
 import static dev.scanhead.decoder.track.Thresholds.EXTRA_TO_SEND_AT_ONCE;
 import static dev.scanhead.decoder.track.Thresholds.EXTRA_WITHOUT_OVERLAP;
 import static dev.scanhead.decoder.track.Thresholds.FINDER_ALLOWANCE;
 import static dev.scanhead.decoder.track.Thresholds.MOST_CHANCE_SWEEPS;
+import static dev.scanhead.decoder.track.Thresholds.ONE_SWEEP_ALLOWANCE;
 import static dev.scanhead.decoder.track.Thresholds.STEADY_SWEEPS;
-import static dev.scanhead.decoder.track.Thresholds.WAND_ALLOWANCE;
 
 import dev.scanhead.decoder.observation.Format;
 import dev.scanhead.decoder.sweep.Reading;
@@ -63,14 +64,17 @@ final class Judge {
         if (isRecoverable && reading.isMarginal() && (!isSteady || repeatsInVain)) {
             return Reason.MARGINAL;
         }
-        if (objections.isContradicted(track, format, reading, isSteady)
-                || (isRecoverable && mayBeCutShort(format, reading) && !track.hasMostlyAgreed(isSteady))) {
+        if (objections.isContradicted(track, format, reading, isSteady)) {
             return Reason.CONTRADICTED;
+        }
+        if (isRecoverable && mayWait && hasUnsettledEnds(track, format, reading)) {
+            return Reason.ENDS_UNSETTLED;
         }
         if (isRecoverable && !isSteady && objections.liesInDamage(track, format, reading)) {
             return Reason.IN_DAMAGE;
         }
-        if (mayBeCutShort(format, reading) && objections.hasWaveringEnd(track, format, reading)) {
+        if (mayBeCutShort(format, reading)
+                && objections.countEnds(track, format, reading).wavers()) {
             return Reason.END_WAVERS;
         }
         if (!isSteady
@@ -82,26 +86,25 @@ final class Judge {
         if (sinceChange < CHANGE_SWEEPS) {
             return because(Reason.LABEL_CHANGE, sinceChange, CHANGE_SWEEPS);
         }
+        if (isRecoverable && reading.isMarginal() && sinceChange != Objections.NO_LOOKALIKE) {
+            return Reason.MARGINAL;
+        }
         return agreeing == 1 ? Reason.CLEAN : because(Reason.AGREED, agreeing, 0);
     }
 
-    /**
-     * Judges a pool. If its scores spell a valid message, that is then in {@link #message()}.
-     *
-     * @param mayWait whether further sweeps may yet add to the evidence
-     */
-    Reason judgePooled(Track track, Pool pool, boolean mayWait) {
+    /** Judges a pool. If its scores spell a valid message, that is then in {@link #message()}. */
+    Reason judgePooled(Track track, Pool pool, Outlook outlook) {
         hasMessage = false;
         if (!assembly.assemble(track, pool)) {
             int missing = assembly.missingSlot;
             return missing < 0 ? Reason.LENGTH_UNKNOWN : because(Reason.CHARACTER_MISSING, missing + 1, 0);
         }
-        float lead = search.leadOfBest(pool.format, assembly.scores, CERTAIN_LEAD);
+        float lead = search.leadOfBest(pool.format, assembly.odds, CERTAIN_LEAD);
         hasMessage = lead != MessageSearch.NO_MESSAGE;
-        return hasMessage ? judgeMessage(track, pool.format, lead, mayWait) : Reason.NO_VALID_MESSAGE;
+        return hasMessage ? judgeMessage(track, pool.format, lead, outlook) : Reason.NO_VALID_MESSAGE;
     }
 
-    private Reason judgeMessage(Track track, Format format, float lead, boolean mayWait) {
+    private Reason judgeMessage(Track track, Format format, float lead, Outlook outlook) {
         Reading message = search.message;
         if (objections.isPartOfLonger(track, format, message)) {
             return Reason.PART_OF_LONGER;
@@ -116,7 +119,8 @@ final class Judge {
         if (endsNeeded > 0 && assembly.endSightings < endsNeeded) {
             return because(Reason.ENDS_TOO_RARE, Math.max(0, assembly.endSightings), endsNeeded);
         }
-        if (mayBeCutShort(format, message) && objections.hasWaveringEnd(track, format, message)) {
+        if (mayBeCutShort(format, message)
+                && objections.countEnds(track, format, message).wavers()) {
             return Reason.END_WAVERS;
         }
         if (objections.hasBetterFormat(track, format, message, assembly.sweeps)) {
@@ -126,13 +130,22 @@ final class Judge {
         if (sinceChange < CHANGE_SWEEPS) {
             return because(Reason.LABEL_CHANGE, sinceChange, CHANGE_SWEEPS);
         }
-        float required = requiredLead(format, message, sinceChange != Objections.NO_LOOKALIKE);
+        float required = requiredLead(format, message, sinceChange != Objections.NO_LOOKALIKE, outlook);
         if (lead < required) {
             return because(Reason.LEAD_TOO_SMALL, (int) lead, (int) Math.ceil(required));
         }
-        boolean isCertain =
-                lead >= Math.min(CERTAIN_LEAD, required + EXTRA_TO_SEND_AT_ONCE) && !mayBeCutShort(format, message);
-        return because(isCertain || !mayWait ? Reason.RECOVERED : Reason.AWAITING_MORE, (int) lead, (int) required);
+        if (outlook.hasMoreSweeps() && hasUnsettledEnds(track, format, message)) {
+            return Reason.ENDS_UNSETTLED;
+        }
+        boolean isCertain = lead >= Math.min(CERTAIN_LEAD, required + EXTRA_TO_SEND_AT_ONCE);
+        return because(isCertain || outlook != Outlook.OPEN ? Reason.RECOVERED : Reason.AWAITING_MORE, (int) lead, (int)
+                required);
+    }
+
+    private boolean hasUnsettledEnds(Track track, Format format, Reading message) {
+        return !options.wand()
+                && mayBeCutShort(format, message)
+                && !objections.countEnds(track, format, message).isSettled();
     }
 
     /** A false end comes and goes as the beam moves, while a true one shows in most sweeps. */
@@ -140,7 +153,9 @@ final class Judge {
         if (options.wand() || !format.occursByChance(message)) {
             return 0;
         }
-        int most = mayBeCutShort(format, message) ? Math.min(MOST_CHANCE_SWEEPS, 2 * assembly.sweeps / 3) : 0;
+        int most = mayBeCutShort(format, message)
+                ? Math.min(MOST_CHANCE_SWEEPS, 2 * assembly.sweeps / 3)
+                : assembly.sweeps / 4;
         return Math.max(CHANCE_SWEEPS, most);
     }
 
@@ -149,15 +164,13 @@ final class Judge {
         return format.clearance(message) > 0;
     }
 
-    private float requiredLead(Format format, Reading message, boolean hasLookalike) {
-        Format.Protection protection = format.protection(message);
-        float required = Thresholds.lead(protection)
-                - (options.wand() ? WAND_ALLOWANCE : 0)
-                + (format.occursByChance(message) ? EXTRA_FOR_CHANCE : 0)
+    private float requiredLead(Format format, Reading message, boolean hasLookalike, Outlook outlook) {
+        float required = Thresholds.lead(format.protection(message))
+                - (outlook == Outlook.ONLY_SWEEP ? ONE_SWEEP_ALLOWANCE : 0)
                 - (format.hasFinders() ? FINDER_ALLOWANCE : 0)
-                + (protection == Format.Protection.CHECK_DIGIT && !options.wand() ? assembly.doubt() : 0)
+                + (assembly.hasEcho() ? EXTRA_FOR_ECHO : 0)
                 + (assembly.hasUnseenJoint ? EXTRA_WITHOUT_OVERLAP : 0)
-                + (hasLookalike ? EXTRA_TO_SEND_AT_ONCE : 0)
+                + (hasLookalike ? EXTRA_FOR_LOOKALIKE : 0)
                 + (message.data().programs() ? EXTRA_FOR_PROGRAMMING : 0);
         return Math.min(CERTAIN_LEAD, required);
     }

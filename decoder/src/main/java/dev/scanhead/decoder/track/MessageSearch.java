@@ -1,6 +1,8 @@
 package dev.scanhead.decoder.track;
 
 import static dev.scanhead.decoder.observation.CharacterScores.RANKS;
+import static dev.scanhead.decoder.track.Thresholds.LONE_SHARE;
+import static dev.scanhead.decoder.track.Thresholds.MOST_FLAW_ODDS;
 import static dev.scanhead.decoder.track.Thresholds.NEIGHBOUR_FACTOR;
 import static dev.scanhead.decoder.track.Thresholds.SHARED_CAUSE;
 import static dev.scanhead.decoder.track.Thresholds.TIE;
@@ -34,7 +36,8 @@ final class MessageSearch {
     private double listedOdds;
 
     /** Fills in {@link #message}, and returns its lead, or {@code horizon} if that is less. */
-    float leadOfBest(Format format, CharacterScores scores, float horizon) {
+    float leadOfBest(Format format, Calibration odds, float horizon) {
+        CharacterScores scores = odds.scores;
         this.horizon = horizon;
         best = Float.MAX_VALUE;
         listedOdds = 0;
@@ -50,7 +53,7 @@ final class MessageSearch {
         if (triesLeft < 0) {
             return 0;
         }
-        double rivals = Math.max(0, listedOdds * Math.exp(best) - 1) + unlistedOdds(format, scores);
+        double rivals = Math.max(0, listedOdds * Math.exp(best) - 1) + unlistedOdds(format, odds);
         return (float) Math.max(0, Math.min(horizon, -Math.log(rivals)));
     }
 
@@ -90,31 +93,19 @@ final class MessageSearch {
      * Damage can hide any character. Where the check covers a slot, a rival needs that and a second change to mend the
      * check. Where it does not, one change is enough.
      */
-    private double unlistedOdds(Format format, CharacterScores scores) {
-        Format.Protection protection = format.protection(message);
+    private double unlistedOdds(Format format, Calibration odds) {
         double lone = 0;
         double pairs = 0;
-        double earlierUnlisted = 0;
-        double earlierListed = 0;
-        double previousUnlisted = 0;
-        double previousListed = 0;
-        for (int slot = 0; slot < scores.slots(); slot++) {
-            int chosen = message.characters()[slot];
-            float score = scores.scoreOf(slot, chosen);
-            double unlisted = Math.exp(-score);
-            double listed = 0;
-            for (int rank = 0; rank < RANKS && scores.score(slot, rank) > 0; rank++) {
-                listed += scores.value(slot, rank) == chosen ? 0 : Math.exp(scores.score(slot, rank) - score);
-            }
-            lone += format.isChecked(message, slot) ? 0 : unlisted;
-            double otherUnlisted = earlierUnlisted + NEIGHBOUR_FACTOR * previousUnlisted;
-            double otherListed = earlierListed + NEIGHBOUR_FACTOR * previousListed;
-            pairs += unlisted * (otherUnlisted + otherListed) + listed * otherUnlisted;
-            earlierUnlisted += unlisted;
-            earlierListed += listed;
-            previousUnlisted = unlisted;
-            previousListed = listed;
+        double earlier = 0;
+        double previous = 0;
+        for (int slot = 0; slot < message.count(); slot++) {
+            boolean isBest = message.characters()[slot] == odds.scores.value(slot, 0);
+            double flaw = isBest ? odds.flawOdds[slot] : MOST_FLAW_ODDS;
+            lone += format.isChecked(message, slot) ? 0 : flaw;
+            pairs += flaw * (earlier + NEIGHBOUR_FACTOR * previous);
+            earlier += flaw;
+            previous = flaw;
         }
-        return (lone + pairs) * protection.passRate;
+        return (LONE_SHARE * lone + pairs) * format.passRate(message);
     }
 }

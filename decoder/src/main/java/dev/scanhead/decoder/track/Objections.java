@@ -2,7 +2,6 @@ package dev.scanhead.decoder.track;
 
 import static dev.scanhead.decoder.observation.CharacterScores.MOST_SLOTS;
 import static dev.scanhead.decoder.observation.Format.Protection.CHECK_DIGIT;
-import static dev.scanhead.decoder.track.Thresholds.ENDS_PER_MISS;
 import static dev.scanhead.decoder.track.Thresholds.LOST_NANOS;
 import static dev.scanhead.decoder.track.Thresholds.SEEN;
 import static dev.scanhead.decoder.track.Thresholds.SOUND_SHARE;
@@ -21,6 +20,7 @@ final class Objections {
     private final Pools pools;
     private final Extent extent;
     private final Agreement agreement = new Agreement();
+    private final EndCount ends = new EndCount();
     private final CharacterScores ours = new CharacterScores();
 
     Objections(Tracks tracks, Pools pools, Extent extent) {
@@ -102,22 +102,16 @@ final class Objections {
         return compare(pool.format, message, pool.scores(), pool.offsetOf(message.count()));
     }
 
-    /**
-     * Whether an end of the message comes and goes, as a false one does when the beam trembles on the rim of the bars:
-     * too many sweeps got through all its characters, and found no end there.
-     */
-    boolean hasWaveringEnd(Track track, Format format, Reading message) {
-        int length = Math.min(message.count(), MOST_SLOTS);
-        int found = 0;
-        int missed = 0;
+    /** What the track's sweeps have found where the message ends. */
+    EndCount countEnds(Track track, Format format, Reading message) {
+        ends.begin(track);
         for (int rest = track.pools; rest != 0; rest &= rest - 1) {
             Pool pool = pools.first(rest);
             if (pool.has(format)) {
-                found += pool.wholesOf(length);
-                missed += pool.breaksAfter(length);
+                ends.add(pool, Math.min(message.count(), MOST_SLOTS));
             }
         }
-        return ENDS_PER_MISS * missed > Math.max(found, track.agreeingSweeps);
+        return ends;
     }
 
     /**
@@ -207,7 +201,8 @@ final class Objections {
      * this message. A pool that is much like the message counts too. Returns how many of the message's {@code sweeps}
      * came after the other last fitted.
      *
-     * @param clean whether the message is a clean reading, which only the fewest flaws that pass the check could have made
+     * @param clean whether the message is a clean reading. Of a sound label, only the fewest flaws that pass the check
+     *     could have made it.
      */
     int sweepsSinceLookalike(Track track, Format format, Reading message, int sweeps, boolean clean) {
         long since = NO_LOOKALIKE;
@@ -235,8 +230,8 @@ final class Objections {
             return clean ? format.canLieIn(other.format, 0) : format.occursByChance(message);
         }
         int length = Math.min(message.count(), other.message.count());
-        int mostDifferences =
-                clean ? (format.protection(message) == Format.Protection.CHECK_CHARACTER ? 1 : 2) : length / 2;
+        int fewestFlaws = format.protection(message) == Format.Protection.CHECK_CHARACTER ? 1 : 2;
+        int mostDifferences = clean && !other.recovered ? fewestFlaws : length / 2;
         int differences = 0;
         for (int slot = 0; slot < length && differences <= mostDifferences; slot++) {
             differences += message.characters()[slot] == other.message.characters()[slot] ? 0 : 1;

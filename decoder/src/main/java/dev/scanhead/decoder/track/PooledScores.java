@@ -138,6 +138,11 @@ final class PooledScores {
         return sums.score(slot, 0) / fits[slot];
     }
 
+    /** The logarithm of the number of different looks that found a character in this slot. */
+    float logOfLooks(int slot) {
+        return LOGARITHMS[looks[slot]];
+    }
+
     float noiseSum(int slot) {
         return noiseSums[slot];
     }

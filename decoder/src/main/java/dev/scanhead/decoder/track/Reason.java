@@ -18,6 +18,7 @@ enum Reason {
     LEAD_TOO_SMALL(Outcome.WAIT, "another message fits nearly as well: the lead is %s nats, and needs %s"),
     AWAITING_MORE(Outcome.WAIT, "a repaired reading with a lead of %s nats, which further sweeps may contradict"),
     ENDS_TOO_RARE(Outcome.WAIT, "both ends must be seen in %2$s sweeps, and have been in %1$s"),
+    ENDS_UNSETTLED(Outcome.WAIT, "it could be part of a longer symbol, which further sweeps may show"),
     END_WAVERS(Outcome.WAIT, "an end of the symbol comes and goes, so the beam may be leaving a longer one"),
     CONTRADICTED(Outcome.WAIT, "earlier sweeps saw other characters there"),
     OTHER_FORMAT(Outcome.WAIT, "other sweeps show more of another symbol there"),
@@ -32,6 +33,11 @@ enum Reason {
     Reason(Outcome outcome, String wording) {
         this.outcome = outcome;
         this.wording = wording;
+    }
+
+    /** Whether the message is good enough unless further sweeps speak against it. */
+    boolean isPending() {
+        return this == AWAITING_MORE || this == ENDS_UNSETTLED;
     }
 
     /** This allocates. */

@@ -18,39 +18,17 @@ final class Thresholds {
     /** Nats lost for each factor of e by which the sweeps that crossed a slot outnumber those that fitted it. */
     static final float DAMAGE_PENALTY = 1.25f;
 
-    /** The share of a pooled score that is real odds, and the nats that are added to that. */
+    /** The share of a pooled score that is real odds. */
     static final float SCORE_WEIGHT = 0.62f;
 
-    static final float BASE_ODDS = 1.1f;
-
-    /** Nats lost for each nat of the symbol's mean score: among good characters, a fair one is suspect. */
-    static final float PER_TYPICAL = 0.25f;
-
-    /** Nats lost for each nat by which its characters' scores differ: damage in one place makes more likely. */
-    static final float PER_SPREAD = 1.2f;
-
-    /** Nats given back for each nat that a slot is below the mean, as it has paid for that in its own score. */
-    static final float PER_SHORTFALL = 0.4f;
-
-    /** Nats gained by a slot that many sweeps have fitted. */
-    static final float PER_REPEAT = 0.8f;
-
-    /** Nats lost for each factor of e beyond the usual number of sweeps: a resting beam gets many tries at a fluke. */
-    static final float PER_LINGERING = 0.5f;
-
-    static final int USUAL_SWEEPS = 10;
-
-    /**
-     * Only noise that changes from sweep to sweep averages out. Its share of the variance, times the gain, stretches the
-     * scores. The slope and pivot take most of that back from the level, so that a flaw which stays stands out more.
-     */
+    /** Only noise that changes from sweep to sweep averages out. Its variance, times this, stretches the scores. */
     static final float NOISE_GAIN = 4.25f;
 
-    static final float NOISE_SLOPE = 4;
-    static final float NOISE_PIVOT = 5.5f;
+    /** A character with a lower pooled score than this has not been seen. */
+    static final float LEAST_POOLED = 2;
 
     /** One flaw often reaches two neighbouring characters. That pair counts this many more times than another. */
-    static final float NEIGHBOUR_FACTOR = 3;
+    static final float NEIGHBOUR_FACTOR = 0.5f;
 
     /** Three or more wrong characters usually have one cause, so they cost only this share of their sum. */
     static final float SHARED_CAUSE = 0.45f;
@@ -58,50 +36,71 @@ final class Thresholds {
     /** The check may settle a tie of up to this many nats. It never overrules the evidence. */
     static final float TIE = 3;
 
-    // Doubt, in nats: a logistic regression of whether a whole message was wrong, over 1.6 million judgements
-    // of symbols with a check digit. It is used for those alone.
+    // The odds that a flaw has spelled a slot's character, in nats. They were fitted to the judgements of three million
+    // labels, for the most reads, and the earliest, at the fewest wrong messages.
 
-    /** What evidence with none of the troubles below is let off, and the most of that which it may keep. */
-    static final float CREDIT = 4.4f;
+    /** Before any of the terms below, and before the slot's score. */
+    static final float FLAW_ODDS = 1.4f;
 
-    static final float MOST_CREDIT = 2.5f;
+    /** More for each nat by which the characters' mean scores differ: one flaw makes another likely. */
+    static final float PER_SPREAD = 3;
 
-    /** Times the share by which the character that the fewest sweeps fitted falls short of the one that most did. */
-    static final float PER_UNEVEN_COVER = 4.6f;
+    /** More for each factor of e beyond the usual number of sweeps: a resting beam gets many tries at a fluke. */
+    static final float PER_LINGERING = 2.9f;
 
-    /** For each nat, up to {@link #DEEPEST_DIP}, by which the worst character's mean score lies below the best one's. */
-    static final float PER_DIP = 1.55f;
+    static final int USUAL_SWEEPS = 10;
+    static final int LONGEST_REST = 60;
+
+    /** More for each nat, up to {@link #DEEPEST_DIP}, by which the slot's mean score lies below the best slot's. */
+    static final float PER_DIP = 1.25f;
 
     static final float DEEPEST_DIP = 2;
 
-    /** If any sweep has clearly seen another character. */
-    static final float FOR_DISSENT = 1.7f;
+    /** More if any sweep has clearly seen another character there. */
+    static final float FOR_DISSENT = 1.6f;
 
-    /** If the {@link #ECHO} characters at an end recur further in, and fewer sweeps saw them at the end. */
-    static final float FOR_ECHO = 4.4f;
+    /** Less if many sweeps have fitted it, and less again for each unit of variance that they have averaged out. */
+    static final float PER_REPEAT = 6.9f;
 
-    static final int ECHO = 3;
+    static final float PER_NOISE = 7.8f;
+
+    /** Less for each factor of e in the number of different looks at it. */
+    static final float PER_LOOKS = 1.25f;
+
+    /** No residual is taken to vary less than this from sweep to sweep. */
+    static final float LEAST_NOISE_VARIANCE = 0.03f;
+
+    /** The most that they can be, as plain odds. A character that the check chose over a better one has these. */
+    static final float MOST_FLAW_ODDS = 50;
+
+    /** They count for this share where one wrong character is enough to make a rival. */
+    static final float LONE_SHARE = 0.11f;
 
     // Leads, in nats. Each is as high as the read rates in docs/decoding.md allow.
 
-    private static final float LEAD_UNCHECKED = 6.5f;
-    private static final float LEAD_CHECK_DIGIT = 7.75f;
-    private static final float LEAD_CHECK_CHARACTER = 7;
+    private static final float LEAD_UNCHECKED = 8.5f;
+    private static final float LEAD_CHECK_DIGIT = 7.6f;
+    private static final float LEAD_CHECK_CHARACTER = 5.6f;
 
-    /** A repaired reading with this much more is sent without waiting. One like a label just read needs it in any case. */
-    static final float EXTRA_TO_SEND_AT_ONCE = 3;
+    /** A repaired reading with this much more is sent without waiting. */
+    static final float EXTRA_TO_SEND_AT_ONCE = 6;
 
-    static final float EXTRA_FOR_CHANCE = 0.5f;
-    static final float EXTRA_WITHOUT_OVERLAP = 2;
+    static final float EXTRA_FOR_LOOKALIKE = 4;
+    static final float EXTRA_WITHOUT_OVERLAP = 3;
+
+    /** If the {@link #ECHO} characters at an end recur further in, and fewer sweeps saw them at the end. */
+    static final float EXTRA_FOR_ECHO = 4;
+
+    static final int ECHO = 3;
 
     /** More than one repaired sweep can give, since a wrong setting outlasts the scan. */
-    static final float EXTRA_FOR_PROGRAMMING = 3;
+    static final float EXTRA_FOR_PROGRAMMING = 6;
 
-    /** A wand has one stroke, so it needs this much less. */
-    static final float WAND_ALLOWANCE = 2.5f;
+    /** A label that only one sweep has crossed, as with a wand, cannot gain by repetition. It needs this much less. */
+    static final float ONE_SWEEP_ALLOWANCE = 6;
 
     /** Finders fix each character's place, so a symbol that has them needs this much less. */
-    static final float FINDER_ALLOWANCE = 1.25f;
+    static final float FINDER_ALLOWANCE = 1.3f;
 
     /** No rule asks for more, so rivals that lie further behind are not searched for. */
     static final float CERTAIN_LEAD = 16;
@@ -128,8 +127,8 @@ final class Thresholds {
 
     // Counts of sweeps. They follow from how labels move under engines of 35 to 100 sweeps a second.
 
-    /** The longest that a repaired reading waits for contradiction: at most a third of a second. */
-    static final int WAIT_SWEEPS = 12;
+    /** The longest that a repaired reading waits for contradiction: about half a second at most. */
+    static final int WAIT_SWEEPS = 20;
 
     /** The sweeps that must show both ends of a symbol that occurs by chance, and the most that are ever asked. */
     static final int CHANCE_SWEEPS = 3;
@@ -138,6 +137,9 @@ final class Thresholds {
 
     /** An end that nothing in the data vouches for must be found in this many sweeps for each that misses it. */
     static final int ENDS_PER_MISS = 3;
+
+    /** If a sweep fails to read it, it must be found in this many, and as many again for each bar seen beyond it. */
+    static final int SETTLING_SWEEPS = 20;
 
     /** The sweeps for which a new message must fit, and the old one not, before a label counts as changed. */
     static final int CHANGE_SWEEPS = 5;

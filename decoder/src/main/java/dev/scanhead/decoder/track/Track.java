@@ -64,8 +64,7 @@ final class Track {
     private boolean hasCharacters;
     private long firstSweep;
 
-    /** How many sweeps have given an observation of it. */
-    private long sightings;
+    private boolean isNew;
 
     Track(int slot) {
         this.slot = slot;
@@ -81,7 +80,7 @@ final class Track {
     boolean isBarred;
 
     void begin(long number) {
-        sightings = 0;
+        isNew = true;
         isContested = false;
         this.number = number;
         isRead = false;
@@ -111,8 +110,8 @@ final class Track {
     }
 
     void see(Observation observation, long sweep, boolean byRecovery) {
-        firstSweep = sightings == 0 ? sweep : firstSweep;
-        sightings += sightings == 0 || sweep != seenSweep ? 1 : 0;
+        firstSweep = isNew ? sweep : firstSweep;
+        isNew = false;
         seenSweep = sweep;
         seenTime = observation.endTime();
         startTime = observation.startTime();
@@ -137,19 +136,19 @@ final class Track {
      * enough that it is steady, or that every sweep in one direction gave it.
      */
     boolean hasStood() {
-        long sweeps = seenSweep - firstSweep;
+        long sweeps = age();
         boolean isSteady = steadySweeps >= STEADY_SWEEPS || (steadySweeps > 1 && 2L * steadySweeps >= sweeps);
         return agreeingSweeps > sweeps
                 || (isSteady && seenSweep - fittedSweep <= GAP_SWEEPS && !message.isBorderline());
     }
 
+    /** The sweeps from the first that showed it to the latest. */
+    long age() {
+        return seenSweep - firstSweep;
+    }
+
     /** Whether it was seen so lately that one sweep is enough to know it again. */
     boolean isRecent(long sweep, long time, long patience) {
         return sweep - seenSweep <= RECENT_SWEEPS && Math.abs(time - seenTime) <= patience;
-    }
-
-    /** Whether every sweep that showed it has given the message. Of a steady one, one direction is enough. */
-    boolean hasMostlyAgreed(boolean steady) {
-        return steady ? 2L * agreeingSweeps >= seenSweep - firstSweep : agreeingSweeps >= sightings;
     }
 }

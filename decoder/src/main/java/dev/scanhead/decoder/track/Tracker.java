@@ -42,6 +42,9 @@ public final class Tracker implements Observer {
     private boolean sawBars;
     private int emptySweeps;
 
+    /** How many sweeps have held bars since the view was last empty. */
+    private long sweepsOfBars;
+
     public Tracker(Sweep edges, Options options, SymbolListener listener, @Nullable Probe probe) {
         this.edges = edges;
         this.options = options;
@@ -176,10 +179,16 @@ public final class Tracker implements Observer {
         if (pool == null) {
             return;
         }
-        boolean isRead = decide(track, pool, observation);
+        boolean isRead = decide(track, pool, observation, outlookFor(track, pool));
         if (!isRead && !isExplained) {
             schedule.note(yieldOf(track, pool));
         }
+    }
+
+    private Outlook outlookFor(Track track, Pool pool) {
+        return track.pending == pool && clock.sweep - track.pendingSince >= WAIT_SWEEPS
+                ? Outlook.OVERDUE
+                : Outlook.OPEN;
     }
 
     /** What an observation has yielded, now that its pool has been judged. */
@@ -244,11 +253,9 @@ public final class Tracker implements Observer {
         return track;
     }
 
-    /** Judges a pool, with the observation that has just joined it, or with null if no more will. True if it reads. */
-    private boolean decide(Track track, Pool pool, @Nullable Observation observation) {
-        boolean mayWait =
-                observation != null && (track.pending != pool || clock.sweep - track.pendingSince < WAIT_SWEEPS);
-        Reason reason = judge.judgePooled(track, pool, mayWait);
+    /** Judges a pool, with the observation that has just joined it, if any. True if it reads. */
+    private boolean decide(Track track, Pool pool, @Nullable Observation observation, Outlook outlook) {
+        Reason reason = judge.judgePooled(track, pool, outlook);
         Reading message = judge.message();
         reporter.explain(track, pool.format, message, reason, judge);
         if (message != null && reason.outcome == Decision.Outcome.READ) {
@@ -259,11 +266,11 @@ public final class Tracker implements Observer {
             read(track, observation);
             return true;
         }
-        if (reason == Reason.AWAITING_MORE && track.pending == null) {
+        if (reason.isPending() && track.pending == null) {
             track.pendingSince = clock.sweep;
         }
-        if (reason == Reason.AWAITING_MORE || track.pending == pool) {
-            track.pending = reason == Reason.AWAITING_MORE ? pool : null;
+        if (reason.isPending() || track.pending == pool) {
+            track.pending = reason.isPending() ? pool : null;
         }
         if (observation != null) {
             known.keepPattern(track, observation);
@@ -276,7 +283,11 @@ public final class Tracker implements Observer {
 
     /** No more sweeps will add to this track, so a reading that only waited for them is judged as it stands. */
     private void conclude(Track track) {
-        stopWaiting(track);
+        judgePending(track, Outlook.ENDED);
+        boolean isOnlySweep = sweepsOfBars == 1 && options.recovery();
+        for (int rest = track.pools; isOnlySweep && rest != 0 && !track.isRead; rest &= rest - 1) {
+            decide(track, pools.first(rest), null, Outlook.ONLY_SWEEP);
+        }
         if (!track.isRead
                 && !track.isContested
                 && track.hasStood()
@@ -290,12 +301,13 @@ public final class Tracker implements Observer {
         }
     }
 
-    private void stopWaiting(Track track) {
+    private void judgePending(Track track, Outlook outlook) {
         Pool pending = track.pending;
         if (pending != null && pending.track == track) {
-            decide(track, pending, null);
+            decide(track, pending, null, outlook);
+        } else {
+            track.pending = null;
         }
-        track.pending = null;
     }
 
     /** Reports a track's message for the first time. If the label was read before, it keeps that track's number. */
@@ -330,6 +342,7 @@ public final class Tracker implements Observer {
     /** Ends the present sweep. A wand's next stroke owes nothing to this one. */
     public void endSweep(long time) {
         emptySweeps = sawBars ? 0 : Math.min(GAP_SWEEPS, emptySweeps + 1);
+        sweepsOfBars += sawBars ? 1 : 0;
         sawBars = false;
         if (options.wand()) {
             finish();
@@ -346,8 +359,8 @@ public final class Tracker implements Observer {
     private void endLostTracks(long time) {
         for (long rest = tracks.inView(); rest != 0; rest &= rest - 1) {
             Track track = tracks.first(rest);
-            if (track.pending != null && clock.sweep - track.pendingSince >= WAIT_SWEEPS) {
-                stopWaiting(track);
+            if (track.pending != null && clock.sweep - track.pendingSince == WAIT_SWEEPS) {
+                judgePending(track, Outlook.OVERDUE);
             }
             if (clock.sweep - track.seenSweep > LOST_SWEEPS || Math.abs(time - track.seenTime) > known.patience()) {
                 end(track);
@@ -373,6 +386,7 @@ public final class Tracker implements Observer {
         for (long rest = tracks.inView(); rest != 0; rest &= rest - 1) {
             end(tracks.first(rest));
         }
+        sweepsOfBars = 0;
         schedule.restart();
     }
 
@@ -402,6 +416,7 @@ public final class Tracker implements Observer {
         forgetAll();
         schedule.restart();
         clock.reset();
+        sweepsOfBars = 0;
         sawBars = false;
     }
 

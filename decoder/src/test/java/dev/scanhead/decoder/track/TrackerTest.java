@@ -10,7 +10,9 @@ import static dev.scanhead.decoder.track.DigitFormat.SHORT;
 import static dev.scanhead.decoder.track.Thresholds.CHANGE_SWEEPS;
 import static dev.scanhead.decoder.track.Thresholds.GAP_SWEEPS;
 import static dev.scanhead.decoder.track.Thresholds.JOIN_SWEEPS;
+import static dev.scanhead.decoder.track.Thresholds.SETTLING_SWEEPS;
 import static dev.scanhead.decoder.track.Thresholds.STEADY_SWEEPS;
+import static dev.scanhead.decoder.track.Thresholds.USUAL_SWEEPS;
 import static dev.scanhead.decoder.track.Thresholds.WAIT_SWEEPS;
 import static dev.scanhead.decoder.track.TrackerDriver.LEFT;
 import static dev.scanhead.decoder.track.TrackerDriver.RIGHT;
@@ -176,11 +178,30 @@ class TrackerTest {
     }
 
     @Test
-    void aHundredSweepsOfOneLookAreWorthLessThanTwoIndependentOnes() {
-        float once = leastScoreThatReads(score -> fitted(1, LABEL, score));
-        float repeated = leastScoreThatReads(score -> fitted(100, LABEL, score));
+    void aBeamThatRestsForLongGainsNothingByIt() {
+        float usual = leastScoreThatReads(score -> fitted(USUAL_SWEEPS, LABEL, score));
 
-        assertThat(repeated).isGreaterThan(once / 2);
+        driver = new TrackerDriver(Options.defaults());
+        fitted(1000, LABEL, usual - 0.5f);
+        driver.tracker.finish();
+
+        assertThat(driver.reads).isEmpty();
+    }
+
+    @Test
+    void twoWeakCharactersAmongSoundOnesNeedMoreThanTwoAmongTheirLike() {
+        float even = leastScoreThatReads(score -> fitted(4, LABEL, score));
+
+        driver = new TrackerDriver(Options.defaults());
+        driver.sweeps(4, () -> {
+            Observation observation = driver.fitted(LONG, LEFT, "12?45?72", SOUND);
+            observation.scores().offer(2, 3, even);
+            observation.scores().offer(5, 6, even);
+            driver.tracker.observe(observation);
+        });
+        driver.tracker.finish();
+
+        assertThat(driver.reads).isEmpty();
     }
 
     @Test
@@ -293,10 +314,10 @@ class TrackerTest {
 
     @Test
     void aRepairedReadingWaitsSomeSweepsOrUntilItsTrackEnds() {
-        float barelyEnough = leastScoreThatReads(score -> fitted(1, LABEL, score));
+        float barelyEnough = leastScoreThatReads(score -> fitted(2, LABEL, score));
         Consumer<Runnable> assertSentOnlyAfter = event -> {
             driver = new TrackerDriver(Options.defaults());
-            fitted(1, LABEL, barelyEnough);
+            fitted(2, LABEL, barelyEnough);
             assertDecision(WAIT, "which further sweeps may contradict");
             assertThat(driver.reads).isEmpty();
 
@@ -310,6 +331,43 @@ class TrackerTest {
         assertSentOnlyAfter.accept(
                 () -> driver.tracker.advance(Duration.ofSeconds(1).toNanos()));
         assertSentOnlyAfter.accept(() -> driver.tracker.finish());
+    }
+
+    @Test
+    void aSweepThatHadTheViewToItselfNeedsLessThanOneAmongMany() {
+        float alone = leastScoreThatReads(score -> fitted(1, LABEL, score));
+        float amongMany = leastScoreThatReads(score -> {
+            driver.unreadable(5);
+            fitted(1, LABEL, score);
+        });
+
+        assertThat(alone).isLessThan(amongMany - 1);
+    }
+
+    @Test
+    void anEndThatBarsOnceRanPastWaitsForManyMoreSweeps() {
+        driver.sweeps(1, () -> {
+            Observation observation = driver.fitted(OPEN, LEFT, LABEL + ".", SOUND);
+            observation.setRunsOn();
+            driver.tracker.observe(observation);
+        });
+
+        fitted(2 * SETTLING_SWEEPS - 1, OPEN, LEFT, LABEL, SOUND);
+        assertDecision(WAIT, "could be part of a longer symbol");
+        assertThat(driver.reads).isEmpty();
+
+        fitted(1, OPEN, LEFT, LABEL, SOUND);
+        assertThat(driver.sent()).containsExactly(LABEL);
+    }
+
+    @Test
+    void aCleanLookalikeOfARepairedLabelWaits() {
+        fitted(3, LABEL, SOUND);
+
+        clean(1, "12945108");
+
+        assertDecision(WAIT, "another label was just read there");
+        assertThat(driver.sent()).containsExactly(LABEL);
     }
 
     @Test
@@ -427,9 +485,9 @@ class TrackerTest {
 
     @Test
     void resetDropsAWaitingReadingAndCountsSweepsAnew() {
-        float barelyEnough = leastScoreThatReads(score -> fitted(1, LABEL, score));
+        float barelyEnough = leastScoreThatReads(score -> fitted(2, LABEL, score));
         driver = new TrackerDriver(Options.defaults());
-        fitted(1, LABEL, barelyEnough);
+        fitted(2, LABEL, barelyEnough);
         driver.tracker.reset();
         driver.tracker.finish();
 
