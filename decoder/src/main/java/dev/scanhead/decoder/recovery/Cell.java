@@ -3,7 +3,6 @@ package dev.scanhead.decoder.recovery;
 /** One character or guard of a fragment. The cutter, the module scale and the scorer each fill in their part. */
 public final class Cell {
     static final int NO_SPECK = Integer.MAX_VALUE;
-    static final int[] NO_CANDIDATES = {};
 
     /** Its edges from its start: times as cut, and modules once {@link ModuleScale} has been over them. */
     public final float[] places = new float[Patterns.MOST_EDGES];
@@ -43,12 +42,10 @@ public final class Cell {
     float narrowLast;
 
     /** The characters that could fit, and the latest cost of each. */
-    int[] candidates = NO_CANDIDATES;
+    final int[] candidates = new int[Patterns.MOST_NEAR];
 
+    int candidateCount;
     final float[] costs = new float[Patterns.MOST_NEAR];
-
-    /** The error in the width of the choice's middle element or two. */
-    float middleError;
 
     public boolean isHidden() {
         return elements == 0;
@@ -65,6 +62,18 @@ public final class Cell {
 
     int gaps() {
         return hasGap ? 1 : 0;
+    }
+
+    /** Drops the candidates that cost more than this, without a branch, which would go either way by chance. */
+    void keepCandidatesBelow(float limit) {
+        int kept = 0;
+        for (int n = 0; n < candidateCount; n++) {
+            float cost = costs[n];
+            candidates[kept] = candidates[n];
+            costs[kept] = cost;
+            kept += Float.floatToRawIntBits(cost - limit) >>> 31;
+        }
+        candidateCount = kept;
     }
 
     void choose(Patterns patterns, int pattern) {

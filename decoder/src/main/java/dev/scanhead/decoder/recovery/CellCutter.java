@@ -17,6 +17,9 @@ public final class CellCutter {
     /** A hand can change a cell's width by this share of the one before. */
     private static final float WAND_DRIFT = 0.7f;
 
+    /** The share of a change of pace that is expected to last. */
+    private static final float FOLLOWING = 2f / 3;
+
     /** The widest element that is taken for a speck, in modules. */
     private static final float SPECK = 0.8f;
 
@@ -158,7 +161,13 @@ public final class CellCutter {
 
     /** The number of elements that make {@code modules}, or 0. */
     private int findCut(int counted, float modules, boolean isGuard) {
-        float miss = cursor.has(counted) ? miss(cursor.time(0, counted), modules) : Float.MAX_VALUE;
+        float time = cursor.has(counted) ? cursor.time(0, counted) : Float.POSITIVE_INFINITY;
+        return Math.abs(time - modules * unit) < REACH / 2 * unit ? counted : findOtherCut(counted, time, modules, isGuard);
+    }
+
+    /** The same where counting, which takes this time, does not give just the width that the characters before had. */
+    private int findOtherCut(int counted, float time, float modules, boolean isGuard) {
+        float miss = Math.min(Math.abs(time / unit - modules), Math.abs(time / curvedUnit - modules));
         if (miss < REACH / 2 || (wand && miss < WAND_DRIFT * modules)) {
             return counted;
         }
@@ -178,11 +187,6 @@ public final class CellCutter {
         return best;
     }
 
-    private float miss(float time, float modules) {
-        float steady = Math.abs(time / unit - modules);
-        return steady < REACH / 2 ? steady : Math.min(steady, Math.abs(time / curvedUnit - modules));
-    }
-
     private void take(Cell cell, int found, int elements) {
         float span = cursor.time(0, found);
         float pace = span / cell.modules;
@@ -197,7 +201,7 @@ public final class CellCutter {
             cell.elementsLeft = found == elements - 2 ? found - cell.gaps() : 0;
             curvedUnit = pace * pace / latestUnit;
             latestUnit = pace;
-            unit = wand ? pace : (unit + 2 * pace) / 3;
+            unit = wand ? pace : unit + FOLLOWING * (pace - unit);
         } else if (cells.count == 1) {
             latestUnit = pace;
         }

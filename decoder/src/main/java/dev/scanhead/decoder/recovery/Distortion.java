@@ -19,6 +19,21 @@ final class Distortion {
 
     float spaceBlur;
 
+    float blurOf(boolean bar) {
+        return bar ? barBlur : spaceBlur;
+    }
+
+    /** The error in the width of the middle element or two of a cell's choice. */
+    float middleError(Cell cell, Pattern pattern) {
+        int from = (cell.elements - 1) / 2;
+        int to = cell.elements - from;
+        float evenBlur = blurOf(cell.beginsWithBar);
+        float oddBlur = blurOf(!cell.beginsWithBar);
+        float byInk = ((to & 1) - (from & 1)) * (cell.beginsWithBar ? ink : -ink);
+        float printed = pattern.place(to, evenBlur, oddBlur) - pattern.place(from, evenBlur, oddBlur);
+        return cell.places[to] - cell.places[from] - byInk - printed;
+    }
+
     void fit(Cells cells, Patterns patterns) {
         // Sums of products of the effects of ink (i), bar blur (b) and space blur (s), and the residual (r).
         float ii = 1, ib = 0, is = 0, ir = 0;

@@ -11,7 +11,8 @@ final class Fit {
     /** A hand's speed changes within a character. A mirror's does not, beyond what the module scale has taken out. */
     private static final float WAND_BEND_FORGIVEN = 0.5f;
 
-    private static final float UNEVEN_INK_FORGIVEN = 0.3f;
+    /** The share of uneven ink that is taken out of the edges, which forgives 0.3 of its square. */
+    private static final float INK_TAKEN_OUT = 1 - (float) Math.sqrt(1 - 0.3);
 
     private final boolean wand;
     private final float[] corrected = new float[MOST_EDGES];
@@ -22,56 +23,62 @@ final class Fit {
     private int edges;
     private float evenBlur;
     private float oddBlur;
-    private float perEdge;
-
-    /** Ink moves the edges by +1 and -1 in turn. This is the mean of those, and then the sum of squares about it. */
-    private float meanSign;
-
-    private float signSquares;
-    private float perInk;
 
     Fit(boolean wand) {
         this.wand = wand;
     }
 
-    void prepare(Patterns patterns) {
-        edges = patterns.elements() + 1;
-        perEdge = 1f / edges;
-        meanSign = (edges & 1) * perEdge;
-        signSquares = edges - meanSign;
-        perInk = UNEVEN_INK_FORGIVEN / signSquares;
+    /** Takes a shift and some of the ink out of the places of {@code edges} edges, in a cell as in a pattern. */
+    static void reduce(float[] places, int from, int edges) {
+        reduce(places, from, edges, INK_TAKEN_OUT);
+    }
+
+    /** Ink moves the even edges one way and the odd ones the other. */
+    private static void reduce(float[] places, int from, int edges, float inkShare) {
+        float even = 0;
+        float odd = 0;
+        for (int i = from; i < from + edges; i += 2) {
+            even += places[i];
+            odd += places[i + 1];
+        }
+        float mean = (even + odd) / edges;
+        float evenShift = mean + inkShare * (even / ((edges + 1) >> 1) - mean);
+        float oddShift = mean + inkShare * (odd / (edges >> 1) - mean);
+        for (int i = from; i < from + edges; i += 2) {
+            places[i] -= evenShift;
+            places[i + 1] -= oddShift;
+        }
+        places[from + edges] = 0;
     }
 
     /** Takes the part of the distortion that does not depend on the pattern out of a cell's edges. */
     void load(Cells cells, int index, Distortion distortion) {
         Cell cell = cells.get(index);
-        boolean barFirst = cell.beginsWithBar;
-        evenBlur = barFirst ? distortion.barBlur : distortion.spaceBlur;
-        oddBlur = barFirst ? distortion.spaceBlur : distortion.barBlur;
-        float inkShift = barFirst ? -distortion.ink : distortion.ink;
-        for (int i = 0; i < edges; i++) {
-            corrected[i] = cell.places[i] + (i & 1) * inkShift;
+        evenBlur = distortion.blurOf(cell.beginsWithBar);
+        oddBlur = distortion.blurOf(!cell.beginsWithBar);
+        edges = cell.elements + 1;
+        float inkShift = cell.beginsWithBar ? -distortion.ink : distortion.ink;
+        for (int i = 0; i < edges; i += 2) {
+            corrected[i] = cell.places[i];
+            corrected[i + 1] = cell.places[i + 1] + inkShift;
         }
         corrected[0] -= oddBlur * cells.narrowBefore(index);
         corrected[edges - 1] += ((edges & 1) == 1 ? evenBlur : oddBlur) * cells.narrowAfter(index);
+        corrected[edges] = 0;
         if (wand) {
             shapeBend(cell.modules);
         }
+        reduce(corrected, 0, edges);
     }
 
     /** A parabola over the cell, less what a shift or ink would do, so that nothing is forgiven twice. */
     private void shapeBend(float modules) {
-        float sum = 0;
-        float alternating = 0;
-        for (int i = edges - 1; i >= 0; i--) {
+        for (int i = 0; i < edges; i++) {
             bend[i] = corrected[i] * (modules - corrected[i]);
-            sum += bend[i];
-            alternating = bend[i] - alternating;
         }
-        float asInk = (alternating - sum * meanSign) / signSquares;
+        reduce(bend, 0, edges, 1);
         float squares = Float.MIN_NORMAL;
         for (int i = 0; i < edges; i++) {
-            bend[i] -= sum * perEdge + asInk * (1 - 2 * (i & 1) - meanSign);
             squares += bend[i] * bend[i];
         }
         float scale = (float) Math.sqrt(WAND_BEND_FORGIVEN / squares);
@@ -80,34 +87,26 @@ final class Fit {
         }
     }
 
-    /** The error in the width of the pattern's middle element or two. */
-    float middleError(Pattern pattern) {
-        int from = edges / 2 - 1;
-        int to = edges - 1 - from;
-        return corrected[to]
-                - corrected[from]
-                - pattern.place(to, evenBlur, oddBlur)
-                + pattern.place(from, evenBlur, oddBlur);
-    }
-
     float cost(Pattern pattern) {
         // Shorter patterns are padded with zeros, as a loop of a constant length runs much faster.
-        return edges <= 5 ? cost(pattern, 5) : edges <= 7 ? cost(pattern, 7) : cost(pattern, MOST_EDGES - 1);
+        float squares = edges <= 5 ? squares(pattern, 5) : edges <= 7 ? squares(pattern, 7) : squares(pattern, MOST_EDGES - 1);
+        return wand ? Math.max(0, squares - squareOfBend(pattern)) : squares;
     }
 
-    private float cost(Pattern pattern, int padded) {
-        float sum = 0;
+    private float squares(Pattern pattern, int padded) {
         float squares = 0;
-        float alternating = 0;
-        float asBend = 0;
         for (int i = 0; i < padded; i++) {
-            float error = corrected[i] - pattern.place(i, evenBlur, oddBlur);
-            sum += error;
+            float error = corrected[i] - pattern.reducedPlace(i, evenBlur, oddBlur);
             squares += error * error;
-            alternating = error - alternating;
-            asBend += error * bend[i];
         }
-        float asInk = alternating - sum * meanSign;
-        return squares - sum * sum * perEdge - perInk * asInk * asInk - asBend * asBend;
+        return squares;
+    }
+
+    private float squareOfBend(Pattern pattern) {
+        float asBend = 0;
+        for (int i = 0; i < edges; i++) {
+            asBend += bend[i] * (corrected[i] - pattern.reducedPlace(i, evenBlur, oddBlur));
+        }
+        return asBend * asBend;
     }
 }

@@ -19,7 +19,10 @@ final class Pattern {
     /** The same for the elements in odd places. */
     private static final int ODD_SHIFTS = 4 * MOST_EDGES;
 
-    private final float[] table = new float[5 * MOST_EDGES];
+    /** Those three again, less what {@link Fit} forgives. */
+    private static final int REDUCED = 3 * MOST_EDGES;
+
+    private final float[] table = new float[8 * MOST_EDGES];
 
     Pattern(float[] widths) {
         for (int i = 0; i < widths.length; i++) {
@@ -31,6 +34,10 @@ final class Pattern {
                 table[shifts + i] = -1;
                 table[shifts + i + 1] = 1;
             }
+        }
+        System.arraycopy(table, PLACES, table, PLACES + REDUCED, REDUCED);
+        for (int row = PLACES + REDUCED; row < table.length; row += MOST_EDGES) {
+            Fit.reduce(table, row, widths.length + 1);
         }
     }
 
@@ -51,5 +58,10 @@ final class Pattern {
     /** The same if blur widens the one-module elements in even places and in odd places by these amounts. */
     float place(int edge, float evenBlur, float oddBlur) {
         return table[PLACES + edge] + evenBlur * table[EVEN_SHIFTS + edge] + oddBlur * table[ODD_SHIFTS + edge];
+    }
+
+    /** The same, less what {@link Fit} forgives. */
+    float reducedPlace(int edge, float evenBlur, float oddBlur) {
+        return place(edge + REDUCED, evenBlur, oddBlur);
     }
 }

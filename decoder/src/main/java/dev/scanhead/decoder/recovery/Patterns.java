@@ -34,7 +34,7 @@ public abstract class Patterns {
             }
             patterns[character] = new Pattern(widths);
         }
-        float[] guard = new float[MOST_EDGES - 1];
+        float[] guard = new float[MOST_EDGES - 2];
         Arrays.fill(guard, 1);
         patterns[characters] = new Pattern(guard);
     }

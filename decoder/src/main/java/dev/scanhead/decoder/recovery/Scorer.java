@@ -34,6 +34,9 @@ final class Scorer {
 
     private static final float RESTORED_DOUBT = 3;
 
+    /** A character that costs this much more than a cell's best can get no score, however the next fit turns out. */
+    private static final float OUT_OF_REACH = 0.6f;
+
     private static final int MOST_FITS = 4;
 
     private final Cells cells;
@@ -56,7 +59,6 @@ final class Scorer {
         for (int cell = 0; cell < cells.count; cell++) {
             guess(patterns, cells.get(cell));
         }
-        fit.prepare(patterns);
         float noise;
         int fits = 0;
         do {
@@ -73,10 +75,12 @@ final class Scorer {
     /** A first choice, by rounding alone. It leaves twins open, as a wrong twin would vouch for the wrong ink. */
     private static void guess(Patterns patterns, Cell cell) {
         if (cell.isCharacter()) {
-            cell.candidates = patterns.candidates(cell.places);
+            int[] near = patterns.candidates(cell.places);
+            System.arraycopy(near, 0, cell.candidates, 0, near.length);
+            cell.candidateCount = near.length;
             cell.choose(patterns, patterns.nearest(cell.places));
         } else {
-            cell.candidates = Cell.NO_CANDIDATES;
+            cell.candidateCount = 0;
             cell.choose(patterns, cell.isHidden() ? UNKNOWN : patterns.guard());
         }
     }
@@ -98,21 +102,22 @@ final class Scorer {
 
     private float chooseFor(Patterns patterns, int index) {
         Cell cell = cells.get(index);
-        if (cell.candidates.length == 0) {
+        if (cell.candidateCount == 0) {
             return Float.MAX_VALUE;
         }
         fit.load(cells, index, distortion);
         // The bits of a cost order as it does, and the lowest four can say whose it is. That spares a branch.
         int least = Integer.MAX_VALUE;
-        for (int n = 0; n < cell.candidates.length; n++) {
+        for (int n = 0; n < cell.candidateCount; n++) {
             cell.costs[n] = fit.cost(patterns.get(cell.candidates[n]));
             least = Math.min(least, (Float.floatToRawIntBits(cell.costs[n]) & -Patterns.MOST_NEAR) | n);
         }
         int nearest = least & (Patterns.MOST_NEAR - 1);
         changed |= cell.choice != cell.candidates[nearest];
         cell.choose(patterns, cell.candidates[nearest]);
-        cell.middleError = fit.middleError(patterns.get(cell.choice));
-        return cell.costs[nearest];
+        float cost = cell.costs[nearest];
+        cell.keepCandidatesBelow(cost + OUT_OF_REACH);
+        return cost;
     }
 
     private void list(Patterns patterns, float noise, CharacterScores scores) {
@@ -126,11 +131,11 @@ final class Scorer {
             if (!cell.isGuard) {
                 int slot = scores.addSlot();
                 float top = perfect - (cell.hasSpeck() ? SPECK_DOUBT : cell.isRestored ? RESTORED_DOUBT : 0);
-                for (int n = 0; n < cell.candidates.length; n++) {
+                for (int n = 0; n < cell.candidateCount; n++) {
                     scores.offer(slot, cell.candidates[n], top - cell.costs[n] * perCost);
                 }
-                if (cell.candidates.length > 0) {
-                    scores.setResidual(slot, cell.middleError * perError);
+                if (cell.candidateCount > 0) {
+                    scores.setResidual(slot, distortion.middleError(cell, patterns.get(cell.choice)) * perError);
                 }
                 if (cell.elementsLeft > 0) {
                     LostElement.score(cell, patterns, distortion.ink, scores, slot);
