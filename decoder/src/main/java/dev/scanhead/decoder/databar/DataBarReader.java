@@ -32,6 +32,7 @@ final class DataBarReader implements FinderReader {
     public void search(int from, int to, boolean repair) {
         // While a sweep is still coming in, a wide element of a symbol can be taken for the blank that ends a stretch.
         int edge = Math.max(0, from - finder.reach());
+        row.allowsRepair = repair;
         while (finder.find(sweep, edge, to, row)) {
             edge = Math.max(row.to(), row.segments[SegmentRow.ANCHOR].to);
             boolean isRepeat = row.from() < from && observer.isSettled(sweep.time(row.from()), sweep.time(edge));

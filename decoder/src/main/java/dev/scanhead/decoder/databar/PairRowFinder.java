@@ -48,6 +48,7 @@ final class PairRowFinder implements RowFinder {
             return false;
         }
         int edge = row.segments[ANCHOR].from + 1;
+        rival.allowsRepair = row.allowsRepair;
         while (!(row.isWhole() && row.isWithin(CLEAN_ERROR))
                 && findFirst(sweep, edge, Math.min(to, row.to()), rival, row)) {
             RowSegment anchor = rival.segments[ANCHOR];
@@ -108,12 +109,13 @@ final class PairRowFinder implements RowFinder {
         anchor.measure(sweep, stretch);
         float omniError = errorAs(anchor, FinderTable.OMNIDIRECTIONAL);
         float expandedError = errorAs(anchor, FinderTable.EXPANDED);
-        if (Math.min(omniError, expandedError) > MOST_FINDER_ERROR) {
+        float mostError = row.allowsRepair ? MOST_FINDER_ERROR : DataBarReader.MOST_ERROR;
+        if (Math.min(omniError, expandedError) > mostError) {
             return false;
         }
         boolean isOmni = omniError < expandedError;
         int merit = walk(sweep, row, isOmni);
-        if (merit < 2 && Math.max(omniError, expandedError) <= MOST_FINDER_ERROR) {
+        if (merit < 2 && Math.max(omniError, expandedError) <= mostError) {
             int otherMerit = walk(sweep, row, !isOmni);
             isOmni ^= otherMerit > merit;
             merit = otherMerit > merit ? otherMerit : walk(sweep, row, isOmni);

@@ -59,7 +59,9 @@ final class SegmentCutter {
                 surplus = other;
             }
         }
-        if (surplus != 0) {
+        if (surplus != 0 && !row.allowsRepair && patterns instanceof CharacterTable) {
+            place(sweep, segment, neighbour, step * (elements + surplus), patterns, mirrored);
+        } else if (surplus != 0) {
             take(sweep, segment, neighbour, step * (elements + surplus), patterns, mirrored);
         }
         return least <= MOST_DEVIATION;
@@ -80,6 +82,13 @@ final class SegmentCutter {
         return 2 * Math.abs(width - expected) / (width + expected);
     }
 
+    private static void place(
+            Sweep sweep, RowSegment segment, RowSegment neighbour, int elements, SegmentKind patterns, boolean mirrored) {
+        int from = elements > 0 ? neighbour.to : neighbour.from + elements;
+        segment.cut(sweep, patterns, from, from + Math.abs(elements), mirrored);
+    }
+
+    /** Places the segment, and reads it. */
     private static void take(
             Sweep sweep,
             RowSegment segment,
@@ -87,8 +96,7 @@ final class SegmentCutter {
             int elements,
             SegmentKind patterns,
             boolean mirrored) {
-        int from = elements > 0 ? neighbour.to : neighbour.from + elements;
-        segment.cut(sweep, patterns, from, from + Math.abs(elements), mirrored);
+        place(sweep, segment, neighbour, elements, patterns, mirrored);
         if (segment.isLegible()) {
             float stretch = beyondNoise(elements > 0 ? stretch(neighbour, segment) : stretch(segment, neighbour));
             if (segment.surplus > 0) {

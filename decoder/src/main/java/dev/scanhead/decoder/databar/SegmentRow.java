@@ -31,6 +31,9 @@ final class SegmentRow {
     /** Whether the bars are light. */
     boolean inverse;
 
+    /** Whether a damaged row is of use. If not, a poor finder begins none, and no character is repaired. */
+    boolean allowsRepair = true;
+
     private final int[] bySlot = new int[ExpandedFormat.SLOTS];
 
     SegmentRow() {

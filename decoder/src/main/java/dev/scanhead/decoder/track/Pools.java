@@ -112,10 +112,11 @@ final class Pools {
         return pool.latestSweep + 4L * Math.min(pool.sweeps, 10) + 4L * pool.mostSeen;
     }
 
-    /** Whether several sweeps have shown part of an unread symbol of this format. */
-    boolean has(Format format) {
-        for (Pool pool : all) {
-            if (pool.track != null && pool.sweeps > 1 && pool.mostSeen >= PROMISING_SLOTS - 1 && pool.has(format)) {
+    /** Whether several sweeps have shown part of a symbol of this format on the track. */
+    boolean has(Track track, Format format) {
+        for (int rest = track.pools; rest != 0; rest &= rest - 1) {
+            Pool pool = first(rest);
+            if (pool.sweeps > 1 && pool.mostSeen >= PROMISING_SLOTS - 1 && pool.has(format)) {
                 return true;
             }
         }

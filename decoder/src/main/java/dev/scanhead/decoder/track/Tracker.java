@@ -95,7 +95,12 @@ public final class Tracker implements Observer {
 
     @Override
     public boolean isIncomplete(Format format) {
-        return tracks.unreadInView() != 0 && pools.has(format);
+        for (long rest = tracks.unreadInView(); rest != 0; rest &= rest - 1) {
+            if (pools.has(tracks.first(rest), format)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     @Override
