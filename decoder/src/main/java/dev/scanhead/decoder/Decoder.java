@@ -83,12 +83,15 @@ public final class Decoder {
      * @param bar true for dark
      */
     public void edge(long time, boolean bar) {
-        long width = time - sweep.time(sweep.count());
-        boolean changes = bar != sweep.isDark();
-        if (state == InputState.SWEEPING && changes && width > 0 && width <= Sweep.WIDEST && !sweep.isFull()) {
-            sweep.add(time);
-        } else if (state != InputState.SWEEPING || changes || width < 0) {
+        long width = waited(time);
+        if (state != InputState.SWEEPING || width < 0 || width > Sweep.WIDEST) {
             unusualEdge(time, bar);
+        } else if (bar != sweep.isDark()) {
+            if (width == 0 || sweep.isFull()) {
+                addUnusual(time);
+            } else {
+                sweep.add(time);
+            }
         }
     }
 
@@ -99,10 +102,13 @@ public final class Decoder {
             lost(time);
             resume(time, bar);
         }
-        if (bar == sweep.isDark()) {
-            return;
+        if (bar != sweep.isDark()) {
+            endIfOverdue(time);
+            addUnusual(time);
         }
-        endIfOverdue(time);
+    }
+
+    private void addUnusual(long time) {
         if (sweep.isFull()) {
             passes.finish(Sweep.LONGEST_SYMBOL);
             sweep.drop(Sweep.LONGEST_SYMBOL);
@@ -276,7 +282,7 @@ public final class Decoder {
 
     /** How wide the present element is so far. */
     private long waited(long time) {
-        return time - sweep.time(sweep.count());
+        return time - sweep.latest();
     }
 
     /** The time before a wand's first edge counts as quiet zone. */

@@ -42,10 +42,11 @@ public final class Cell {
     float narrowLast;
 
     /** The characters that could fit, and the latest cost of each. */
-    final int[] candidates = new int[Patterns.MOST_NEAR];
+    int[] candidates = {};
 
     int candidateCount;
     final float[] costs = new float[Patterns.MOST_NEAR];
+    private final int[] inReach = new int[Patterns.MOST_NEAR];
 
     public boolean isHidden() {
         return elements == 0;
@@ -69,10 +70,11 @@ public final class Cell {
         int kept = 0;
         for (int n = 0; n < candidateCount; n++) {
             float cost = costs[n];
-            candidates[kept] = candidates[n];
+            inReach[kept] = candidates[n];
             costs[kept] = cost;
             kept += Float.floatToRawIntBits(cost - limit) >>> 31;
         }
+        candidates = inReach;
         candidateCount = kept;
     }
 

@@ -175,8 +175,9 @@ public final class CellCutter {
         float reach = REACH + TRUST_IN_COUNTING * (isGuard ? 2 : 1);
         int best = coastedModules == 0 && miss < reach ? counted : 0;
         float least = best == 0 ? REACH : Math.min(REACH, miss - TRUST_IN_COUNTING);
+        float speed = 1 / unit;
         for (int elements = 2 - counted % 2; elements <= counted + 4 && cursor.has(elements); elements += 2) {
-            float excess = modules(0, elements) - modules;
+            float excess = cursor.time(0, elements) * speed - modules;
             if (Math.abs(excess) < least) {
                 least = Math.abs(excess);
                 best = elements;

@@ -76,7 +76,7 @@ final class Scorer {
     private static void guess(Patterns patterns, Cell cell) {
         if (cell.isCharacter()) {
             int[] near = patterns.candidates(cell.places);
-            System.arraycopy(near, 0, cell.candidates, 0, near.length);
+            cell.candidates = near;
             cell.candidateCount = near.length;
             cell.choose(patterns, patterns.nearest(cell.places));
         } else {

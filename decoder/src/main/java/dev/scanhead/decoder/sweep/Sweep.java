@@ -19,6 +19,10 @@ public final class Sweep {
 
     private final long[] edges = new long[CAPACITY + 2];
     private int count;
+
+    /** The time of the latest edge. Each new edge is checked against it, and a look into the array would delay that. */
+    private long latest;
+
     private boolean startMayCut;
     private boolean endMayCut;
 
@@ -34,6 +38,11 @@ public final class Sweep {
 
     public long time(int edge) {
         return edges[edge];
+    }
+
+    /** The time of the latest edge. */
+    public long latest() {
+        return latest;
     }
 
     public long width(int element) {
@@ -75,17 +84,19 @@ public final class Sweep {
         edges[0] = time;
         edges[1] = time;
         count = dark ? 1 : 0;
+        latest = time;
         markCutEnds(false, false);
     }
 
     /** Ends the present element. There is room for one more than makes the sweep full. */
     public void add(long time) {
         edges[++count] = time;
+        latest = time;
     }
 
     /** Takes the latest edge back. */
     public void reopen() {
-        count--;
+        latest = edges[--count];
     }
 
     /** Takes a whole sweep by its widths, unless it is too long, or an element other than its ends has no width. */
@@ -108,7 +119,8 @@ public final class Sweep {
         markCutEnds(false, false);
         count = last + 1;
         times[last] = time;
-        times[count] = time + widths[to - 1];
+        latest = time + widths[to - 1];
+        times[count] = latest;
         return true;
     }
 

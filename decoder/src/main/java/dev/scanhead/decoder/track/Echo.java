@@ -28,7 +28,6 @@ final class Echo {
     }
 
     private static boolean isCopy(PooledScores pooled, int slot, int original) {
-        return pooled.scores.value(slot, 0) == pooled.scores.value(original, 0)
-                && pooled.fits(slot) < pooled.fits(original);
+        return pooled.fits(slot) < pooled.fits(original) && pooled.scores.value(slot, 0) == pooled.scores.value(original, 0);
     }
 }

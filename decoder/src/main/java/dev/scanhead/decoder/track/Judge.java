@@ -99,7 +99,7 @@ final class Judge {
             int missing = assembly.missingSlot;
             return missing < 0 ? Reason.LENGTH_UNKNOWN : because(Reason.CHARACTER_MISSING, missing + 1, 0);
         }
-        float lead = search.leadOfBest(pool.format, assembly.odds, CERTAIN_LEAD);
+        float lead = search.leadOfBest(pool.format, assembly.odds);
         hasMessage = lead != MessageSearch.NO_MESSAGE;
         return hasMessage ? judgeMessage(track, pool.format, lead, outlook) : Reason.NO_VALID_MESSAGE;
     }

@@ -1,6 +1,7 @@
 package dev.scanhead.decoder.track;
 
 import static dev.scanhead.decoder.observation.CharacterScores.RANKS;
+import static dev.scanhead.decoder.track.Thresholds.CERTAIN_LEAD;
 import static dev.scanhead.decoder.track.Thresholds.LONE_SHARE;
 import static dev.scanhead.decoder.track.Thresholds.MOST_FLAW_ODDS;
 import static dev.scanhead.decoder.track.Thresholds.NEIGHBOUR_FACTOR;
@@ -22,12 +23,19 @@ final class MessageSearch {
     /** Scores that leave more combinations than this to be tried are too vague. */
     private static final int MOST_TRIES = 128;
 
+    /** A rival that is this many nats less likely than the unlisted ones adds next to nothing to them. */
+    private static final float NEGLIGIBLE = 2;
+
     /** The best message. */
     final Reading message = new Reading();
 
     private final Reading trial = new Reading();
     private int triesLeft;
+
+    /** Messages that lie further behind the best characters than this make no difference to the lead. */
     private float horizon;
+
+    private double unlistedOdds;
 
     /** How far the best valid message so far lies behind the best characters. */
     private float best;
@@ -35,49 +43,49 @@ final class MessageSearch {
     /** The likelihoods of the valid messages so far, that of the best characters being 1. */
     private double listedOdds;
 
-    /** Fills in {@link #message}, and returns its lead, or {@code horizon} if that is less. */
-    float leadOfBest(Format format, Calibration odds, float horizon) {
+    /** Fills in {@link #message}, and returns its lead, up to {@link Thresholds#CERTAIN_LEAD}. */
+    float leadOfBest(Format format, Calibration odds) {
         CharacterScores scores = odds.scores;
-        this.horizon = horizon;
         best = Float.MAX_VALUE;
+        horizon = TIE + CERTAIN_LEAD;
         listedOdds = 0;
         triesLeft = MOST_TRIES;
         trial.reach(0, scores.slots(), 0);
         for (int slot = 0; slot < scores.slots(); slot++) {
             trial.characters()[slot] = scores.value(slot, 0);
         }
-        search(format, scores, 0, 0, 0);
+        search(format, odds, 0, 0, 0);
         if (best > TIE) {
             return NO_MESSAGE;
         }
         if (triesLeft < 0) {
             return 0;
         }
-        double rivals = Math.max(0, listedOdds * Math.exp(best) - 1) + unlistedOdds(format, odds);
-        return (float) Math.max(0, Math.min(horizon, -Math.log(rivals)));
+        double rivals = Math.max(0, listedOdds * Math.exp(best) - 1) + unlistedOdds;
+        return (float) Math.max(0, Math.min(CERTAIN_LEAD, -Math.log(rivals)));
     }
 
     /** Tries {@link #trial}, and then each that takes further runners-up from slot {@code from} on. */
-    private void search(Format format, CharacterScores scores, int from, int changes, float behind) {
+    private void search(Format format, Calibration odds, int from, int changes, float behind) {
         if (--triesLeft < 0) {
             return;
         }
-        weigh(format, changes > 2 ? SHARED_CAUSE * behind : behind);
+        weigh(format, odds, changes > 2 ? SHARED_CAUSE * behind : behind);
+        CharacterScores scores = odds.scores;
         int[] characters = trial.characters();
         for (int slot = from; slot < trial.count(); slot++) {
             for (int rank = 1; rank < RANKS && scores.score(slot, rank) > 0; rank++) {
                 float further = behind + scores.score(slot, 0) - scores.score(slot, rank);
-                float reach = Math.min(best, TIE) + horizon;
-                if ((changes > 1 ? SHARED_CAUSE * further : further) < reach) {
+                if ((changes > 1 ? SHARED_CAUSE * further : further) < horizon) {
                     characters[slot] = scores.value(slot, rank);
-                    search(format, scores, slot + 1, changes + 1, further);
+                    search(format, odds, slot + 1, changes + 1, further);
                 }
             }
             characters[slot] = scores.value(slot, 0);
         }
     }
 
-    private void weigh(Format format, float behind) {
+    private void weigh(Format format, Calibration odds, float behind) {
         trial.data().begin(format.symbology(), '0');
         boolean isMessage = format.interpret(trial);
         if (isMessage || format.isPartOfOtherFormat(trial)) {
@@ -86,6 +94,8 @@ final class MessageSearch {
         if (isMessage && behind < best) {
             best = behind;
             message.copyMessage(trial);
+            unlistedOdds = unlistedOdds(format, odds);
+            horizon = Math.min(best, TIE) + (float) Math.min(CERTAIN_LEAD, NEGLIGIBLE - Math.log(unlistedOdds));
         }
     }
 
