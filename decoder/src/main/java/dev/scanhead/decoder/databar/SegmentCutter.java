@@ -83,7 +83,12 @@ final class SegmentCutter {
     }
 
     private static void place(
-            Sweep sweep, RowSegment segment, RowSegment neighbour, int elements, SegmentKind patterns, boolean mirrored) {
+            Sweep sweep,
+            RowSegment segment,
+            RowSegment neighbour,
+            int elements,
+            SegmentKind patterns,
+            boolean mirrored) {
         int from = elements > 0 ? neighbour.to : neighbour.from + elements;
         segment.cut(sweep, patterns, from, from + Math.abs(elements), mirrored);
     }

@@ -24,7 +24,6 @@ public final class Observation {
     private float startMargin;
     private float endMargin;
     private int firstSlot;
-    private boolean runsOn;
     private int firstEdge;
     private int lastEdge;
     private long startTime;
@@ -58,12 +57,6 @@ public final class Observation {
         boolean countsFromEnd = hasEnd() && format.length() != Format.VARIABLE;
         firstSlot = hasStart() ? 0 : countsFromEnd ? format.length() - scores.slots() : ANYWHERE;
         addOnLength = 0;
-        runsOn = false;
-    }
-
-    /** Notes that the bars go on past where the symbol would end if its last character seen were its last. */
-    public void setRunsOn() {
-        runsOn = true;
     }
 
     /** Gives the position of a part that shows it by other means than an end, such as a centre guard or a finder. */
@@ -115,10 +108,6 @@ public final class Observation {
 
     public boolean isWhole() {
         return hasStart() && hasEnd();
-    }
-
-    public boolean runsOn() {
-        return runsOn;
     }
 
     public float startMargin() {

@@ -162,7 +162,9 @@ public final class CellCutter {
     /** The number of elements that make {@code modules}, or 0. */
     private int findCut(int counted, float modules, boolean isGuard) {
         float time = cursor.has(counted) ? cursor.time(0, counted) : Float.POSITIVE_INFINITY;
-        return Math.abs(time - modules * unit) < REACH / 2 * unit ? counted : findOtherCut(counted, time, modules, isGuard);
+        return Math.abs(time - modules * unit) < REACH / 2 * unit
+                ? counted
+                : findOtherCut(counted, time, modules, isGuard);
     }
 
     /** The same where counting, which takes this time, does not give just the width that the characters before had. */

@@ -89,7 +89,8 @@ final class Fit {
 
     float cost(Pattern pattern) {
         // Shorter patterns are padded with zeros, as a loop of a constant length runs much faster.
-        float squares = edges <= 5 ? squares(pattern, 5) : edges <= 7 ? squares(pattern, 7) : squares(pattern, MOST_EDGES - 1);
+        float squares =
+                edges <= 5 ? squares(pattern, 5) : edges <= 7 ? squares(pattern, 7) : squares(pattern, MOST_EDGES - 1);
         return wand ? Math.max(0, squares - squareOfBend(pattern)) : squares;
     }
 

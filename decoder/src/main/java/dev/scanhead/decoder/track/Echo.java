@@ -28,6 +28,7 @@ final class Echo {
     }
 
     private static boolean isCopy(PooledScores pooled, int slot, int original) {
-        return pooled.fits(slot) < pooled.fits(original) && pooled.scores.value(slot, 0) == pooled.scores.value(original, 0);
+        return pooled.fits(slot) < pooled.fits(original)
+                && pooled.scores.value(slot, 0) == pooled.scores.value(original, 0);
     }
 }

@@ -13,27 +13,23 @@ final class EndCount {
 
     private int recovered;
 
-    /** The sweeps that got through all its characters and found no end, and those of them that found a further bar. */
+    /** The sweeps that got through all its characters and found no end. */
     private int missed;
 
-    private int overrun;
-
-    /** Whether the strict pass has read it in every sweep since it came into view. */
+    /** Whether the strict pass has read it cleanly in every sweep since it came into view. */
     private boolean isUnbroken;
 
     void begin(Track track) {
         strict = track.agreeingSweeps;
-        isUnbroken = strict > track.age();
+        isUnbroken = strict > track.age() && !track.message.isMarginal();
         recovered = 0;
         missed = 0;
-        overrun = 0;
     }
 
     /** Counts a pool's sweeps, for a message of {@code length} characters. */
     void add(Pool pool, int length) {
         recovered += pool.wholesOf(length);
         missed += pool.breaksAfter(length);
-        overrun += pool.overrunsAfter(length);
     }
 
     boolean wavers() {
@@ -42,7 +38,7 @@ final class EndCount {
 
     /** Whether nothing has cast doubt on it, or a beam on the rim would since have strayed onto the next bar. */
     boolean isSettled() {
-        return found() >= SETTLING_SWEEPS * (overrun + (isUnbroken ? 0L : 1L));
+        return isUnbroken || found() >= SETTLING_SWEEPS;
     }
 
     private int found() {

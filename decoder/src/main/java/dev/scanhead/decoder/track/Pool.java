@@ -59,9 +59,6 @@ final class Pool {
     /** For each length, the sweeps that stopped there without finding the other end. */
     private final int[] breaks = new int[MOST_SLOTS + 1];
 
-    /** Of those, the sweeps in which the bars went on past where that end would be. */
-    private final int[] overruns = new int[MOST_SLOTS + 1];
-
     private final int[] looks = new int[LOOKS];
     private int lookCount;
     private int length;
@@ -88,7 +85,6 @@ final class Pool {
         if (length == Format.VARIABLE) {
             Arrays.fill(wholes, 0);
             Arrays.fill(breaks, 0);
-            Arrays.fill(overruns, 0);
         }
     }
 
@@ -116,7 +112,6 @@ final class Pool {
                     : length;
         } else if (observation.hasStart() != observation.hasEnd() && format.length() == Format.VARIABLE) {
             breaks[seen.slots()]++;
-            overruns[seen.slots()] += observation.runsOn() ? 1 : 0;
         }
     }
 
@@ -157,11 +152,6 @@ final class Pool {
     /** How many sweeps from one end stopped after {@code slots} characters, without finding the other end there. */
     int breaksAfter(int slots) {
         return breaks[slots];
-    }
-
-    /** In how many of those sweeps the bars went on past where that end would be. */
-    int overrunsAfter(int slots) {
-        return overruns[slots];
     }
 
     /** The number of slots, from {@code from} up to {@code to}, in which a character has been seen. */

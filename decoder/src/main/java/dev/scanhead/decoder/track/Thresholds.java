@@ -40,10 +40,10 @@ final class Thresholds {
     // labels, for the most reads, and the earliest, at the fewest wrong messages.
 
     /** Before any of the terms below, and before the slot's score. */
-    static final float FLAW_ODDS = 1.4f;
+    static final float FLAW_ODDS = 1.15f;
 
     /** More for each nat by which the characters' mean scores differ: one flaw makes another likely. */
-    static final float PER_SPREAD = 3;
+    static final float PER_SPREAD = 3.3f;
 
     /** More for each factor of e beyond the usual number of sweeps: a resting beam gets many tries at a fluke. */
     static final float PER_LINGERING = 2.9f;
@@ -78,7 +78,7 @@ final class Thresholds {
 
     // Leads, in nats. Each is as high as the read rates in docs/decoding.md allow.
 
-    private static final float LEAD_UNCHECKED = 8.5f;
+    private static final float LEAD_UNCHECKED = 8.8f;
     private static final float LEAD_CHECK_DIGIT = 7.6f;
     private static final float LEAD_CHECK_CHARACTER = 5.6f;
 
@@ -100,7 +100,7 @@ final class Thresholds {
     static final float ONE_SWEEP_ALLOWANCE = 6;
 
     /** Finders fix each character's place, so a symbol that has them needs this much less. */
-    static final float FINDER_ALLOWANCE = 1.3f;
+    static final float FINDER_ALLOWANCE = 1.6f;
 
     /** No rule asks for more, so rivals that lie further behind are not searched for. */
     static final float CERTAIN_LEAD = 16;
@@ -138,8 +138,8 @@ final class Thresholds {
     /** An end that nothing in the data vouches for must be found in this many sweeps for each that misses it. */
     static final int ENDS_PER_MISS = 3;
 
-    /** If a sweep fails to read it, it must be found in this many, and as many again for each bar seen beyond it. */
-    static final int SETTLING_SWEEPS = 20;
+    /** Unless every sweep has read it cleanly, or its track has ended, it must be found in this many. */
+    static final int SETTLING_SWEEPS = 16;
 
     /** The sweeps for which a new message must fit, and the old one not, before a label counts as changed. */
     static final int CHANGE_SWEEPS = 5;
@@ -179,13 +179,13 @@ final class Thresholds {
     static final int PROMISING_SWEEPS = 6;
 
     /** It then skips {@link #IDLE_SKIP} sweeps between looks, and after this many such looks {@link #STALE_SKIP}. */
-    static final int IDLE_LOOKS = 10;
+    static final int IDLE_LOOKS = 5;
 
-    static final int IDLE_SKIP = 2;
-    static final int STALE_SKIP = 6;
+    static final int IDLE_SKIP = 4;
+    static final int STALE_SKIP = 8;
 
     /** After this many looks in a row with no read, bars are stale whatever they yield. */
-    static final int MOST_VAIN_LOOKS = 48;
+    static final int MOST_VAIN_LOOKS = 32;
 
     /** It skips this many while no label is in view, unless the strict pass meets characters. */
     static final int CLUTTER_SKIP = 4;

@@ -83,9 +83,20 @@ public final class Tracker implements Observer {
 
     /** The strict pass has met characters that made no symbol. If no label is in view, they may be the first of one. */
     public void noteCharacters() {
-        if (tracks.inView() == 0 && schedule.isFresh()) {
+        if (tracks.inView() == 0 ? schedule.isFresh() : awaitsEnds()) {
             schedule.lookNow();
         }
+    }
+
+    /** Whether a message waits to see if it is whole. The sweeps that break off are the ones that can show it is not. */
+    private boolean awaitsEnds() {
+        for (long rest = tracks.unreadInView(); rest != 0; rest &= rest - 1) {
+            Track track = tracks.first(rest);
+            if (track.agreeingSweeps > 0 && track.format.clearance(track.message) > 0) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Whether recovery should try behind narrow margins too in the present sweep. */
@@ -141,8 +152,11 @@ public final class Tracker implements Observer {
             read(track, strict);
             return true;
         }
-        schedule.note(Yield.PROGRESS);
-        schedule.lookNow();
+        // A message that only waits for contradiction gains nothing by a look at a sweep that agrees with it.
+        if (track.pending == null) {
+            schedule.note(Yield.PROGRESS);
+            schedule.lookNow();
+        }
         known.findAddOn(track, strict);
         if (!options.recovery()) {
             strict.scores().setMessage(format, reading, STRICT_SCORE);

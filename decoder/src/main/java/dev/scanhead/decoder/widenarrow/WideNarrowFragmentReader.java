@@ -115,24 +115,7 @@ public final class WideNarrowFragmentReader extends FragmentReader {
         }
         int farEdge = cursor.edgeAfter(closed ? alphabet.closing(backwards).elements() : 0);
         complete(format, backwards, beganAtEnd, closed, outerEdge, farEdge);
-        if (!closed && observation.scores().slots() == cells.count && runsPast(alphabet.closing(backwards), barFirst)) {
-            observation.setRunsOn();
-        }
         return true;
-    }
-
-    /** Whether there is a further bar, with no margin in front of it, beyond where this guard would end. */
-    private boolean runsPast(Guard guard, boolean barFirst) {
-        float guardModules = guard.elements() + Integer.bitCount(guard.pattern()) * (ratios[0] - 1);
-        for (int space = barFirst ? 1 : 0; cursor.has(space + 2); space += 2) {
-            if (cutter.modules(space, 1) >= ratios[0] + MARGIN_EXCESS) {
-                return false;
-            }
-            if (cutter.modules(0, space + 2) > guardModules + MARGIN_EXCESS) {
-                return true;
-            }
-        }
-        return false;
     }
 
     private boolean cutNext(boolean barFirst) {

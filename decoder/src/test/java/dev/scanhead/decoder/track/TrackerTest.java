@@ -345,14 +345,10 @@ class TrackerTest {
     }
 
     @Test
-    void anEndThatBarsOnceRanPastWaitsForManyMoreSweeps() {
-        driver.sweeps(1, () -> {
-            Observation observation = driver.fitted(OPEN, LEFT, LABEL + ".", SOUND);
-            observation.setRunsOn();
-            driver.tracker.observe(observation);
-        });
+    void anEndThatOneSweepMissedWaitsForManyMore() {
+        fitted(1, OPEN, LEFT, LABEL + ".", SOUND);
 
-        fitted(2 * SETTLING_SWEEPS - 1, OPEN, LEFT, LABEL, SOUND);
+        fitted(SETTLING_SWEEPS - 1, OPEN, LEFT, LABEL, SOUND);
         assertDecision(WAIT, "could be part of a longer symbol");
         assertThat(driver.reads).isEmpty();
 
