@@ -33,15 +33,16 @@ final class Assembly {
     private final Agreement agreement = new Agreement();
     private final int[] slots = new int[MOST_SLOTS];
 
-    /** What {@link #odds} were taken from. */
-    private PooledScores source = joined;
+    private boolean wasSeenWhole;
+    private boolean isOnlySweep;
 
     Assembly(Pools pools) {
         this.pools = pools;
     }
 
     /** True if the pool, with its track's other pools, shows every character of a symbol. */
-    boolean assemble(Track track, Pool pool) {
+    boolean assemble(Track track, Pool pool, Outlook outlook) {
+        isOnlySweep = outlook == Outlook.ONLY_SWEEP;
         missingSlot = -1;
         if (pool.format.length() != Format.VARIABLE) {
             return assembleFixed(track, pool);
@@ -79,9 +80,9 @@ final class Assembly {
         return select(joined, length);
     }
 
-    /** Whether the symbol has an {@link Echo}. */
-    boolean hasEcho() {
-        return Echo.isIn(source, slots, odds.scores.slots());
+    /** The length of its longest {@link Echo}, or 0 if one sweep has counted its characters from end to end. */
+    int echo() {
+        return wasSeenWhole ? 0 : Echo.longestIn(odds.scores);
     }
 
     /** Parts of one label can begin as tracks of their own, and so in pools of their own. */
@@ -115,6 +116,7 @@ final class Assembly {
     }
 
     private void describe(Pool head, Pool tail) {
+        wasSeenWhole = head.hasWhole || tail.hasWhole;
         sweeps = Math.max(head.sweeps, tail.sweeps);
         endSightings = Math.min(head.starts, head == tail ? head.ends : head.ends + tail.ends);
         margin = Math.min(head.startMargin, Math.max(head.endMargin, tail.endMargin));
@@ -144,7 +146,6 @@ final class Assembly {
 
     /** Takes the first {@code count} of {@link #slots}. False unless each shows a character rather than damage. */
     private boolean select(PooledScores pooled, int count) {
-        source = pooled;
         hasUnseenJoint = false;
         for (int i = 0; i < count; i++) {
             if (slots[i] >= pooled.slots() || pooled.scores.score(slots[i], 0) <= LEAST_POOLED) {
@@ -153,7 +154,7 @@ final class Assembly {
             }
             hasUnseenJoint |= i > 0 && slots[i] == slots[i - 1] + 1 && !pooled.isLinked(slots[i]);
         }
-        odds.apply(pooled, slots, count, sweeps);
+        odds.apply(pooled, slots, count, sweeps, isOnlySweep);
         CharacterScores scores = odds.scores;
         for (int i = 0; i < count; i++) {
             // Sweeps that contradict each other may have seen two labels, so the check is not left to choose.

@@ -9,6 +9,7 @@ import static dev.scanhead.decoder.track.Thresholds.LEAST_POOLED;
 import static dev.scanhead.decoder.track.Thresholds.LONGEST_REST;
 import static dev.scanhead.decoder.track.Thresholds.MOST_FLAW_ODDS;
 import static dev.scanhead.decoder.track.Thresholds.NOISE_GAIN;
+import static dev.scanhead.decoder.track.Thresholds.ONE_SWEEP_SHARE;
 import static dev.scanhead.decoder.track.Thresholds.PER_DIP;
 import static dev.scanhead.decoder.track.Thresholds.PER_LINGERING;
 import static dev.scanhead.decoder.track.Thresholds.PER_LOOKS;
@@ -41,11 +42,12 @@ final class Calibration {
     private float noise;
 
     /** Takes the first {@code count} of {@code slots}, which were pooled over {@code sweeps} sweeps. */
-    void apply(PooledScores pooled, int[] slots, int count, int sweeps) {
+    void apply(PooledScores pooled, int[] slots, int count, int sweeps, boolean isOnlySweep) {
         summarise(pooled, slots, count);
         float lingering =
                 (float) Math.log(Math.max(USUAL_SWEEPS, Math.min(LONGEST_REST, sweeps)) / (float) USUAL_SWEEPS);
-        float ofSymbol = FLAW_ODDS + PER_SPREAD * spread + PER_LINGERING * lingering;
+        float unevenness = isOnlySweep ? ONE_SWEEP_SHARE : 1;
+        float ofSymbol = FLAW_ODDS + unevenness * PER_SPREAD * spread + PER_LINGERING * lingering;
         scores.clear();
         for (int i = 0; i < count; i++) {
             int slot = slots[i];
@@ -56,7 +58,7 @@ final class Calibration {
                     - SCORE_WEIGHT * pooled.scores.score(slot, 0)
                     - repeated * (PER_REPEAT + PER_NOISE * noise)
                     - PER_LOOKS * pooled.logOfLooks(slot)
-                    + PER_DIP * Math.min(DEEPEST_DIP, best - pooled.meanScore(slot))
+                    + unevenness * PER_DIP * Math.min(DEEPEST_DIP, best - pooled.meanScore(slot))
                     + (pooled.hasDissent(slot) ? FOR_DISSENT : 0);
             flawOdds[i] = Math.min(MOST_FLAW_ODDS, (float) Math.exp(nats) * unrest(pooled, slot));
         }

@@ -1,34 +1,31 @@
 package dev.scanhead.decoder.track;
 
-import static dev.scanhead.decoder.track.Thresholds.ECHO;
+import dev.scanhead.decoder.observation.CharacterScores;
 
 /**
- * Characters at an end of a symbol that recur further in, where more sweeps have seen them. A tilted beam that enters at
- * bars like a guard's counts from the wrong place, and so puts a copy of them at the end.
+ * Characters at an end of a symbol that recur further in. A tilted beam that enters at bars like a guard's counts from
+ * the wrong place, and so puts a copy of them at the end.
  */
 final class Echo {
     private Echo() {}
 
-    /** Whether the first {@code count} of {@code slots} have one. */
-    static boolean isIn(PooledScores pooled, int[] slots, int count) {
-        return isAt(pooled, slots, count, 0) || isAt(pooled, slots, count, count - ECHO);
-    }
-
-    private static boolean isAt(PooledScores pooled, int[] slots, int count, int end) {
-        for (int from = 0; from + ECHO <= count; from++) {
-            int alike = 0;
-            while (alike < ECHO && isCopy(pooled, slots[end + alike], slots[from + alike])) {
-                alike++;
-            }
-            if (alike == ECHO) {
-                return true;
-            }
+    /** The number of characters in the longest one. */
+    static int longestIn(CharacterScores scores) {
+        int last = scores.slots() - 1;
+        int longest = 0;
+        for (int distance = 1; distance <= last; distance++) {
+            longest = Math.max(longest, Math.max(length(scores, 0, 1, distance), length(scores, last, -1, distance)));
         }
-        return false;
+        return longest;
     }
 
-    private static boolean isCopy(PooledScores pooled, int slot, int original) {
-        return pooled.fits(slot) < pooled.fits(original)
-                && pooled.scores.value(slot, 0) == pooled.scores.value(original, 0);
+    /** How many characters, from slot {@code end} inwards by {@code step}, recur {@code distance} slots further in. */
+    private static int length(CharacterScores scores, int end, int step, int distance) {
+        int alike = 0;
+        while (alike + distance < scores.slots()
+                && scores.value(end + step * alike, 0) == scores.value(end + step * (alike + distance), 0)) {
+            alike++;
+        }
+        return alike;
     }
 }

@@ -13,6 +13,7 @@ import static dev.scanhead.decoder.track.Thresholds.FINDER_ALLOWANCE;
 import static dev.scanhead.decoder.track.Thresholds.MOST_CHANCE_SWEEPS;
 import static dev.scanhead.decoder.track.Thresholds.ONE_SWEEP_ALLOWANCE;
 import static dev.scanhead.decoder.track.Thresholds.STEADY_SWEEPS;
+import static dev.scanhead.decoder.track.Thresholds.WAIT_SWEEPS;
 
 import dev.scanhead.decoder.observation.Format;
 import dev.scanhead.decoder.sweep.Reading;
@@ -55,15 +56,13 @@ final class Judge {
         if (agreeing < sweepsNeeded) {
             return because(Reason.TOO_FEW_SWEEPS, agreeing, sweepsNeeded);
         }
-        // Doubts give way to a reading that sweep after sweep repeats, so that no rule refuses a sound label for ever.
-        boolean isSteady = track.steadySweeps >= STEADY_SWEEPS || !mayWait;
         boolean isRecoverable = options.recovery() && reading.count() <= MOST_SLOTS;
-        // But a resting beam repeats a flaw too, so where no check would catch that, the reading waits to the last.
-        boolean isUnchecked = format.protection(reading) == Format.Protection.NONE || mayBeCutShort(format, reading);
-        boolean repeatsInVain = mayWait && (reading.isBorderline() || isUnchecked);
-        if (isRecoverable && reading.isMarginal() && (!isSteady || repeatsInVain)) {
+        boolean isMarginal = isRecoverable && reading.isMarginal();
+        if (isMarginal && mayWait && !isProvenByRepeats(track)) {
             return Reason.MARGINAL;
         }
+        // Doubts give way to a reading that sweep after sweep repeats, so that no rule refuses a sound label for ever.
+        boolean isSteady = track.steadySweeps >= STEADY_SWEEPS || !mayWait;
         if (objections.isContradicted(track, format, reading, isSteady)) {
             return Reason.CONTRADICTED;
         }
@@ -86,16 +85,25 @@ final class Judge {
         if (sinceChange < CHANGE_SWEEPS) {
             return because(Reason.LABEL_CHANGE, sinceChange, CHANGE_SWEEPS);
         }
-        if (isRecoverable && reading.isMarginal() && sinceChange != Objections.NO_LOOKALIKE) {
+        if (isMarginal && sinceChange != Objections.NO_LOOKALIKE) {
             return Reason.MARGINAL;
         }
         return agreeing == 1 ? Reason.CLEAN : because(Reason.AGREED, agreeing, 0);
     }
 
+    /** A resting beam repeats a flaw too, so where no check would catch that, a marginal reading waits to the last. */
+    private static boolean isProvenByRepeats(Track track) {
+        Reading reading = track.message;
+        return track.steadySweeps >= WAIT_SWEEPS
+                && !reading.isBorderline()
+                && track.format.protection(reading) != Format.Protection.NONE
+                && !mayBeCutShort(track.format, reading);
+    }
+
     /** Judges a pool. If its scores spell a valid message, that is then in {@link #message()}. */
     Reason judgePooled(Track track, Pool pool, Outlook outlook) {
         hasMessage = false;
-        if (!assembly.assemble(track, pool)) {
+        if (!assembly.assemble(track, pool, outlook)) {
             int missing = assembly.missingSlot;
             return missing < 0 ? Reason.LENGTH_UNKNOWN : because(Reason.CHARACTER_MISSING, missing + 1, 0);
         }
@@ -168,7 +176,7 @@ final class Judge {
         float required = Thresholds.lead(format.protection(message))
                 - (outlook == Outlook.ONLY_SWEEP ? ONE_SWEEP_ALLOWANCE : 0)
                 - (format.hasFinders() ? FINDER_ALLOWANCE : 0)
-                + (assembly.hasEcho() ? EXTRA_FOR_ECHO : 0)
+                + EXTRA_FOR_ECHO * Math.max(0, assembly.echo() - 1)
                 + (assembly.hasUnseenJoint ? EXTRA_WITHOUT_OVERLAP : 0)
                 + (hasLookalike ? EXTRA_FOR_LOOKALIKE : 0)
                 + (message.data().programs() ? EXTRA_FOR_PROGRAMMING : 0);

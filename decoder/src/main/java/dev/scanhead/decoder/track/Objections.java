@@ -232,10 +232,21 @@ final class Objections {
         int length = Math.min(message.count(), other.message.count());
         int fewestFlaws = format.protection(message) == Format.Protection.CHECK_CHARACTER ? 1 : 2;
         int mostDifferences = clean && !other.recovered ? fewestFlaws : length / 2;
+        return (differences(message, other.message, length, false, mostDifferences) <= mostDifferences
+                        || (message.count() != other.message.count()
+                                && differences(message, other.message, length, true, mostDifferences)
+                                        <= mostDifferences))
+                && !message.data().isSameAs(other.message.data());
+    }
+
+    /** Counts the characters that differ in the first or last {@code length}, until there are more than {@code most}. */
+    private static int differences(Reading ours, Reading theirs, int length, boolean atEnd, int most) {
+        int ourFirst = atEnd ? ours.count() - length : 0;
+        int theirFirst = atEnd ? theirs.count() - length : 0;
         int differences = 0;
-        for (int slot = 0; slot < length && differences <= mostDifferences; slot++) {
-            differences += message.characters()[slot] == other.message.characters()[slot] ? 0 : 1;
+        for (int i = 0; i < length && differences <= most; i++) {
+            differences += ours.characters()[ourFirst + i] == theirs.characters()[theirFirst + i] ? 0 : 1;
         }
-        return differences <= mostDifferences && !message.data().isSameAs(other.message.data());
+        return differences;
     }
 }

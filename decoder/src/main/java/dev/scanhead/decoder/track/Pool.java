@@ -45,6 +45,9 @@ final class Pool {
     float startMargin;
     float endMargin;
 
+    /** Whether one sweep has seen both. */
+    boolean hasWhole;
+
     /** The longest that any of its observations took, in nanoseconds. */
     long longest;
 
@@ -75,6 +78,7 @@ final class Pool {
         firstSlot = MOST_SLOTS;
         sweeps = 0;
         starts = 0;
+        hasWhole = false;
         ends = 0;
         startMargin = 0;
         endMargin = 0;
@@ -99,6 +103,7 @@ final class Pool {
         sweeps += sweeps == 0 || sweep != latestSweep ? 1 : 0;
         latestSweep = sweep;
         longest = Math.max(longest, observation.endTime() - observation.startTime());
+        hasWhole |= observation.isWhole();
         starts += observation.hasStart() ? 1 : 0;
         ends += observation.hasEnd() ? 1 : 0;
         startMargin = Math.max(startMargin, observation.startMargin());

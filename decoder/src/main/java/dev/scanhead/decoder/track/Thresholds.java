@@ -88,16 +88,17 @@ final class Thresholds {
     static final float EXTRA_FOR_LOOKALIKE = 4;
     static final float EXTRA_WITHOUT_OVERLAP = 3;
 
-    /** If the {@link #ECHO} characters at an end recur further in, and fewer sweeps saw them at the end. */
+    /** For each character of an {@link Echo} but the first. */
     static final float EXTRA_FOR_ECHO = 4;
-
-    static final int ECHO = 3;
 
     /** More than one repaired sweep can give, since a wrong setting outlasts the scan. */
     static final float EXTRA_FOR_PROGRAMMING = 6;
 
     /** A label that only one sweep has crossed, as with a wand, cannot gain by repetition. It needs this much less. */
-    static final float ONE_SWEEP_ALLOWANCE = 6;
+    static final float ONE_SWEEP_ALLOWANCE = 2.5f;
+
+    /** And only this share of the unevenness of its scores counts, since the noise of one sweep makes most of that. */
+    static final float ONE_SWEEP_SHARE = 0.2f;
 
     /** Finders fix each character's place, so a symbol that has them needs this much less. */
     static final float FINDER_ALLOWANCE = 1.6f;
@@ -127,7 +128,7 @@ final class Thresholds {
 
     // Counts of sweeps. They follow from how labels move under engines of 35 to 100 sweeps a second.
 
-    /** The longest that a repaired reading waits for contradiction: about half a second at most. */
+    /** The longest that a repaired or marginal reading waits for contradiction: about half a second at most. */
     static final int WAIT_SWEEPS = 20;
 
     /** The sweeps that must show both ends of a symbol that occurs by chance, and the most that are ever asked. */

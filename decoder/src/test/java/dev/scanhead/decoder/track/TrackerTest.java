@@ -259,7 +259,7 @@ class TrackerTest {
     }
 
     private void headThenRest(String digits, float score) {
-        fitted(1, digits.substring(0, 5) + "...", score);
+        fitted(4, digits.substring(0, 5) + "...", score);
         fitted(4, "..." + digits.substring(3), score);
     }
 
@@ -367,6 +367,16 @@ class TrackerTest {
     }
 
     @Test
+    void theTailOfALabelJustReadIsNoNewLabel() {
+        fitted(SETTLING_SWEEPS, COMMON, LEFT, "91" + LABEL, SOUND);
+
+        driver.sweeps(1, () -> driver.strict(COMMON, LEFT + 12, LABEL, 1));
+
+        assertDecision(WAIT, "another label was just read there");
+        assertThat(driver.sent()).containsExactly("91" + LABEL);
+    }
+
+    @Test
     void aSoundLabelThatStaysIsSentWhateverSpokeAgainstIt() {
         fitted(30, "1234567.", SOUND);
         clean(1, LOOKALIKE);
@@ -381,7 +391,7 @@ class TrackerTest {
         driver.sweeps(2, () -> driver.strict(LONG, LEFT, LABEL, 2));
         assertDecision(WAIT, "a marginal reading");
 
-        driver.sweeps(STEADY_SWEEPS - 2, () -> driver.strict(LONG, LEFT, LABEL, 2));
+        driver.sweeps(WAIT_SWEEPS - 2, () -> driver.strict(LONG, LEFT, LABEL, 2));
         assertThat(driver.sent()).containsExactly(LABEL);
     }
 
