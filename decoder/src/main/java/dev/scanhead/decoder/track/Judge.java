@@ -6,7 +6,6 @@ import static dev.scanhead.decoder.track.Thresholds.CHANCE_SWEEPS;
 import static dev.scanhead.decoder.track.Thresholds.CHANGE_SWEEPS;
 import static dev.scanhead.decoder.track.Thresholds.EXTRA_FOR_ECHO;
 import static dev.scanhead.decoder.track.Thresholds.EXTRA_FOR_LOOKALIKE;
-import static dev.scanhead.decoder.track.Thresholds.EXTRA_FOR_PROGRAMMING;
 import static dev.scanhead.decoder.track.Thresholds.EXTRA_TO_SEND_AT_ONCE;
 import static dev.scanhead.decoder.track.Thresholds.EXTRA_WITHOUT_OVERLAP;
 import static dev.scanhead.decoder.track.Thresholds.FINDER_ALLOWANCE;
@@ -178,9 +177,9 @@ final class Judge {
                 - (format.hasFinders() ? FINDER_ALLOWANCE : 0)
                 + EXTRA_FOR_ECHO * Math.max(0, assembly.echo() - 1)
                 + (assembly.hasUnseenJoint ? EXTRA_WITHOUT_OVERLAP : 0)
-                + (hasLookalike ? EXTRA_FOR_LOOKALIKE : 0)
-                + (message.data().programs() ? EXTRA_FOR_PROGRAMMING : 0);
-        return Math.min(CERTAIN_LEAD, required);
+                + (hasLookalike ? EXTRA_FOR_LOOKALIKE : 0);
+        // A wrong setting outlasts the scan.
+        return message.data().programs() ? CERTAIN_LEAD : Math.min(CERTAIN_LEAD, required);
     }
 
     /** The message that the latest pool spelled, if any. */

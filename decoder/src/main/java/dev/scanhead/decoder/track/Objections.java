@@ -20,6 +20,7 @@ final class Objections {
     private final Pools pools;
     private final Extent extent;
     private final Agreement agreement = new Agreement();
+    private final float[] supports = new float[MOST_SLOTS];
     private final EndCount ends = new EndCount();
     private final CharacterScores ours = new CharacterScores();
 
@@ -124,11 +125,12 @@ final class Objections {
         }
         float best = 0;
         for (int i = 0; i < reading.count(); i++) {
-            best = Math.max(best, support(track, format, reading, i));
+            supports[i] = support(track, format, reading, i);
+            best = Math.max(best, supports[i]);
         }
         boolean hasDamage = false;
         for (int i = 0; i < reading.count(); i++) {
-            if (support(track, format, reading, i) < SOUND_SHARE * best) {
+            if (supports[i] < SOUND_SHARE * best) {
                 if (!format.isChecked(reading, i) || (hasDamage && format.protection(reading) == CHECK_DIGIT)) {
                     return true;
                 }

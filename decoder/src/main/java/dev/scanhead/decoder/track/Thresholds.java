@@ -36,7 +36,7 @@ final class Thresholds {
     /** The check may settle a tie of up to this many nats. It never overrules the evidence. */
     static final float TIE = 3;
 
-    // The odds that a flaw has spelled a slot's character, in nats. They were fitted to the judgements of three million
+    // The odds that a flaw has spelled a slot's character, in nats. They were fitted to the judgements of two million
     // labels, for the most reads, and the earliest, at the fewest wrong messages.
 
     /** Before any of the terms below, and before the slot's score. */
@@ -48,7 +48,9 @@ final class Thresholds {
     /** More for each factor of e beyond the usual number of sweeps: a resting beam gets many tries at a fluke. */
     static final float PER_LINGERING = 2.9f;
 
+    /** It is counted between these numbers of sweeps. */
     static final int USUAL_SWEEPS = 10;
+
     static final int LONGEST_REST = 60;
 
     /** More for each nat, up to {@link #DEEPEST_DIP}, by which the slot's mean score lies below the best slot's. */
@@ -76,7 +78,8 @@ final class Thresholds {
     /** They count for this share where one wrong character is enough to make a rival. */
     static final float LONE_SHARE = 0.11f;
 
-    // Leads, in nats. Each is as high as the read rates in docs/decoding.md allow.
+    // Leads, in nats. They were fitted with those odds, and each is as high as the read rates in docs/decoding.md
+    // allow.
 
     private static final float LEAD_UNCHECKED = 8.8f;
     private static final float LEAD_CHECK_DIGIT = 7.6f;
@@ -85,14 +88,13 @@ final class Thresholds {
     /** A repaired reading with this much more is sent without waiting. */
     static final float EXTRA_TO_SEND_AT_ONCE = 6;
 
+    /** For a message much like one just read there, and for one with a joint that no sweep has seen both sides of. */
     static final float EXTRA_FOR_LOOKALIKE = 4;
+
     static final float EXTRA_WITHOUT_OVERLAP = 3;
 
     /** For each character of an {@link Echo} but the first. */
     static final float EXTRA_FOR_ECHO = 4;
-
-    /** More than one repaired sweep can give, since a wrong setting outlasts the scan. */
-    static final float EXTRA_FOR_PROGRAMMING = 6;
 
     /** A label that only one sweep has crossed, as with a wand, cannot gain by repetition. It needs this much less. */
     static final float ONE_SWEEP_ALLOWANCE = 2.5f;
