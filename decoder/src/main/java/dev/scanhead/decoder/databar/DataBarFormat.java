@@ -5,10 +5,13 @@ import dev.scanhead.decoder.sweep.Reading;
 
 /** What the checksum of each form of DataBar is worth. */
 abstract class DataBarFormat implements Format {
+    /** Finders fix each character's place, so flaws get past DataBar this much less often than its checksum suggests. */
+    private static final double WITH_FINDERS = 0.1;
+
     private final double passRate;
 
     DataBarFormat(double passRate) {
-        this.passRate = passRate;
+        this.passRate = WITH_FINDERS * passRate;
     }
 
     @Override

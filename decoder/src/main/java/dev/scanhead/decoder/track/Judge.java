@@ -8,7 +8,6 @@ import static dev.scanhead.decoder.track.Thresholds.EXTRA_FOR_ECHO;
 import static dev.scanhead.decoder.track.Thresholds.EXTRA_FOR_LOOKALIKE;
 import static dev.scanhead.decoder.track.Thresholds.EXTRA_TO_SEND_AT_ONCE;
 import static dev.scanhead.decoder.track.Thresholds.EXTRA_WITHOUT_OVERLAP;
-import static dev.scanhead.decoder.track.Thresholds.FINDER_ALLOWANCE;
 import static dev.scanhead.decoder.track.Thresholds.MOST_CHANCE_SWEEPS;
 import static dev.scanhead.decoder.track.Thresholds.ONE_SWEEP_ALLOWANCE;
 import static dev.scanhead.decoder.track.Thresholds.STEADY_SWEEPS;
@@ -145,8 +144,8 @@ final class Judge {
             return Reason.ENDS_UNSETTLED;
         }
         boolean isCertain = lead >= Math.min(CERTAIN_LEAD, required + EXTRA_TO_SEND_AT_ONCE);
-        return because(isCertain || outlook != Outlook.OPEN ? Reason.RECOVERED : Reason.AWAITING_MORE, (int) lead, (int)
-                required);
+        Reason reason = isCertain || outlook != Outlook.OPEN ? Reason.RECOVERED : Reason.AWAITING_MORE;
+        return because(reason, (int) lead, (int) required);
     }
 
     private boolean hasUnsettledEnds(Track track, Format format, Reading message) {
@@ -174,7 +173,6 @@ final class Judge {
     private float requiredLead(Format format, Reading message, boolean hasLookalike, Outlook outlook) {
         float required = Thresholds.lead(format.protection(message))
                 - (outlook == Outlook.ONLY_SWEEP ? ONE_SWEEP_ALLOWANCE : 0)
-                - (format.hasFinders() ? FINDER_ALLOWANCE : 0)
                 + EXTRA_FOR_ECHO * Math.max(0, assembly.echo() - 1)
                 + (assembly.hasUnseenJoint ? EXTRA_WITHOUT_OVERLAP : 0)
                 + (hasLookalike ? EXTRA_FOR_LOOKALIKE : 0);

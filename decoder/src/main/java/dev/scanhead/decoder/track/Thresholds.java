@@ -102,9 +102,6 @@ final class Thresholds {
     /** And only this share of the unevenness of its scores counts, since the noise of one sweep makes most of that. */
     static final float ONE_SWEEP_SHARE = 0.2f;
 
-    /** Finders fix each character's place, so a symbol that has them needs this much less. */
-    static final float FINDER_ALLOWANCE = 1.6f;
-
     /** No rule asks for more, so rivals that lie further behind are not searched for. */
     static final float CERTAIN_LEAD = 16;
 
