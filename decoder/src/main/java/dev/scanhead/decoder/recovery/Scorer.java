@@ -34,8 +34,8 @@ final class Scorer {
 
     private static final float RESTORED_DOUBT = 3;
 
-    /** A character that costs this much more than a cell's best can get no score, however the next fit turns out. */
-    private static final float OUT_OF_REACH = 0.6f;
+    /** A character that costs this much more than a cell's best scores next to nothing at any noise, and is not fitted again. */
+    private static final float OUT_OF_REACH = 0.9f;
 
     private static final int MOST_FITS = 4;
 

@@ -16,7 +16,7 @@ final class EndCount {
     /** The sweeps that got through all its characters and found no end. */
     private int missed;
 
-    /** Whether the strict pass has read it cleanly in every sweep since it came into view. */
+    /** Whether the strict pass has read it in every sweep since it came into view, and cleanly in one. */
     private boolean isUnbroken;
 
     void begin(Track track) {

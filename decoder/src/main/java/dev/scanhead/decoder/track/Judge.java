@@ -55,11 +55,10 @@ final class Judge {
             return because(Reason.TOO_FEW_SWEEPS, agreeing, sweepsNeeded);
         }
         boolean isRecoverable = options.recovery() && reading.count() <= MOST_SLOTS;
-        boolean isMarginal = isRecoverable && reading.isMarginal();
-        if (isMarginal && mayWait && !isProvenByRepeats(track)) {
+        if (isRecoverable && reading.isMarginal() && mayWait && !isProvenByRepeats(track)) {
             return Reason.MARGINAL;
         }
-        // Doubts give way to a reading that sweep after sweep repeats, so that no rule refuses a sound label for ever.
+        // Doubts about its characters give way to a reading that sweep after sweep repeats.
         boolean isSteady = track.steadySweeps >= STEADY_SWEEPS || !mayWait;
         if (objections.isContradicted(track, format, reading, isSteady)) {
             return Reason.CONTRADICTED;
@@ -82,9 +81,6 @@ final class Judge {
         int sinceChange = objections.sweepsSinceLookalike(track, format, reading, agreeing, !reading.isMarginal());
         if (sinceChange < CHANGE_SWEEPS) {
             return because(Reason.LABEL_CHANGE, sinceChange, CHANGE_SWEEPS);
-        }
-        if (isMarginal && sinceChange != Objections.NO_LOOKALIKE) {
-            return Reason.MARGINAL;
         }
         return agreeing == 1 ? Reason.CLEAN : because(Reason.AGREED, agreeing, 0);
     }

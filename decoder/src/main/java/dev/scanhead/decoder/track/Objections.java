@@ -116,7 +116,7 @@ final class Objections {
     }
 
     /**
-     * Whether earlier sweeps met damage in enough of a strict reading's characters to get a wrong message past its check.
+     * Whether earlier sweeps met damage in a strict reading's unchecked characters, or in two under a check digit.
      * A scratch that slants across the bars spells other characters here and there on its way.
      */
     boolean liesInDamage(Track track, Format format, Reading reading) {

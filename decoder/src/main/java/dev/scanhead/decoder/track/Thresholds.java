@@ -40,12 +40,12 @@ final class Thresholds {
     // labels, for the most reads, and the earliest, at the fewest wrong messages.
 
     /** Before any of the terms below, and before the slot's score. */
-    static final float FLAW_ODDS = 1.15f;
+    static final float FLAW_ODDS = 1.35f;
 
     /** More for each nat by which the characters' mean scores differ: one flaw makes another likely. */
-    static final float PER_SPREAD = 3.3f;
+    static final float PER_SPREAD = 3.1f;
 
-    /** More for each factor of e beyond the usual number of sweeps: a resting beam gets many tries at a fluke. */
+    /** More for each factor of e beyond the usual number of sweeps: a beam that lingers gets many tries at a fluke. */
     static final float PER_LINGERING = 2.9f;
 
     /** It is counted between these numbers of sweeps. */
@@ -97,7 +97,7 @@ final class Thresholds {
     static final float EXTRA_FOR_ECHO = 4;
 
     /** A label that only one sweep has crossed, as with a wand, cannot gain by repetition. It needs this much less. */
-    static final float ONE_SWEEP_ALLOWANCE = 2.5f;
+    static final float ONE_SWEEP_ALLOWANCE = 3;
 
     /** And only this share of the unevenness of its scores counts, since the noise of one sweep makes most of that. */
     static final float ONE_SWEEP_SHARE = 0.2f;
@@ -127,7 +127,7 @@ final class Thresholds {
 
     // Counts of sweeps. They follow from how labels move under engines of 35 to 100 sweeps a second.
 
-    /** The longest that a repaired or marginal reading waits for contradiction: about half a second at most. */
+    /** How long a repaired or marginal reading waits for contradiction: about half a second at most. */
     static final int WAIT_SWEEPS = 20;
 
     /** The sweeps that must show both ends of a symbol that occurs by chance, and the most that are ever asked. */
@@ -138,7 +138,7 @@ final class Thresholds {
     /** An end that nothing in the data vouches for must be found in this many sweeps for each that misses it. */
     static final int ENDS_PER_MISS = 3;
 
-    /** Unless every sweep has read it cleanly, or its track has ended, it must be found in this many. */
+    /** Unless the strict pass has read it in every sweep, or its track has ended, it must be found in this many. */
     static final int SETTLING_SWEEPS = 16;
 
     /** The sweeps for which a new message must fit, and the old one not, before a label counts as changed. */
@@ -184,7 +184,7 @@ final class Thresholds {
     static final int IDLE_SKIP = 4;
     static final int STALE_SKIP = 8;
 
-    /** After this many looks in a row with no read, bars are stale whatever they yield. */
+    /** After about this many looks in a row with no read, bars are stale whatever they yield. */
     static final int MOST_VAIN_LOOKS = 32;
 
     /** It skips this many while no label is in view, unless the strict pass meets characters. */

@@ -142,6 +142,8 @@ public final class Tracker implements Observer {
         if (!objections.isPartOfLonger(track, format, reading)) {
             if (track.agreeingSweeps == 0 || !track.message.data().isSameAs(reading.data())) {
                 tracks.setMessage(track, format, reading);
+            } else if (track.message.isMarginal() && !reading.isMarginal()) {
+                track.message.copyMessage(reading);
             }
             track.agree(clock.sweep);
             reason = judge.judgeStrict(track, true);
@@ -303,7 +305,7 @@ public final class Tracker implements Observer {
     /** No more sweeps will add to this track, so a reading that only waited for them is judged as it stands. */
     private void conclude(Track track) {
         judgePending(track, Outlook.ENDED);
-        boolean isOnlySweep = sweepsOfBars == 1 && options.recovery();
+        boolean isOnlySweep = sweepsOfBars == 1 && !sawBars && options.recovery();
         for (int rest = track.pools; isOnlySweep && rest != 0 && !track.isRead; rest &= rest - 1) {
             decide(track, pools.first(rest), null, Outlook.ONLY_SWEEP);
         }

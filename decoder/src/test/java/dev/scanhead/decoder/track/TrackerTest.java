@@ -387,6 +387,24 @@ class TrackerTest {
     }
 
     @Test
+    void aCleanSweepIsSentAtOnceThoughAMarginalOneCameFirst() {
+        driver.sweeps(1, () -> driver.strict(LONG, LEFT, LABEL, 3));
+
+        clean(1, LABEL);
+
+        assertThat(driver.sent()).containsExactly(LABEL);
+    }
+
+    @Test
+    void aMarginalLookalikeThatStaysIsSent() {
+        clean(1, LABEL);
+
+        driver.sweeps(WAIT_SWEEPS, () -> driver.strict(LONG, LEFT, LOOKALIKE, 2));
+
+        assertThat(driver.sent()).containsExactly(LABEL, LOOKALIKE);
+    }
+
+    @Test
     void aMarginalReadingIsSentOnceItIsSteady() {
         driver.sweeps(2, () -> driver.strict(LONG, LEFT, LABEL, 2));
         assertDecision(WAIT, "a marginal reading");
