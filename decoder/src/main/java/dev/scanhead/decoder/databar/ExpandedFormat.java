@@ -20,9 +20,6 @@ final class ExpandedFormat extends DataBarFormat {
 
     private static final int MODULUS = 211;
 
-    /** The share of wrong messages that its length, finders and rules of compaction let through, on flawed labels. */
-    private static final double WELL_FORMED = 0.1;
-
     /** 3 to the 8th, modulo 211: how much more each slot weighs than the one before. */
     private static final int SLOT_WEIGHT = 20;
 
@@ -42,7 +39,7 @@ final class ExpandedFormat extends DataBarFormat {
     private final ExpandedText text = new ExpandedText();
 
     ExpandedFormat() {
-        super(WELL_FORMED / MODULUS);
+        super(MODULUS);
     }
 
     /** The slot of the character in front of a finder. {@code form} is 0 for A1 to F1, and 1 for A2 to F2. */

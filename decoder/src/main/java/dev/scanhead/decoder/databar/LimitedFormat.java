@@ -60,7 +60,7 @@ final class LimitedFormat extends DataBarFormat {
     private static final Fault OUT_OF_RANGE = Fault.of("the characters spell no item number");
 
     private LimitedFormat() {
-        super(1.0 / MODULUS);
+        super(MODULUS);
     }
 
     private static int[] checkValues() {

@@ -30,7 +30,7 @@ final class OmniFormat extends DataBarFormat {
     private static final Fault TOO_GREAT = Fault.of("the characters spell more than 13 digits");
 
     private OmniFormat() {
-        super(1.0 / MODULUS);
+        super(MODULUS);
     }
 
     static SegmentKind patterns(int slot) {
