@@ -182,7 +182,7 @@ public final class Decoder {
             start(time, false);
         }
         if (state == InputState.SWEEPING && sweep.fill(widths, from, to)) {
-            time = sweep.time(sweep.count());
+            time = sweep.latest();
             passes.finish(sweep.count());
             start(time, false);
             passes.endSweep(time);
@@ -268,7 +268,7 @@ public final class Decoder {
 
     /** The time up to which the input is known. */
     private long present() {
-        return state == InputState.STROKING && sweep.count() == 0 ? began : sweep.time(sweep.count());
+        return state == InputState.STROKING && sweep.count() == 0 ? began : sweep.latest();
     }
 
     /** {@return how many sweeps or strokes have ended, which is the number of the present one} */
@@ -299,7 +299,7 @@ public final class Decoder {
 
     /** Ends the present element at this width, and reads all that is left. */
     private void finish(long width) {
-        sweep.add(sweep.time(sweep.count()) + Math.max(0, Math.min(Sweep.WIDEST, width)));
+        sweep.add(sweep.latest() + Math.max(0, Math.min(Sweep.WIDEST, width)));
         passes.finish(sweep.count());
     }
 

@@ -114,7 +114,7 @@ final class Passes {
         // As with a wand's stroke, no other sweep will come to confirm a reading.
         Passes passes = new Passes(sweep, options.withWand(true), symbol -> symbols.add(symbol.copy()), null);
         passes.finish(sweep.count());
-        passes.endSweep(sweep.time(sweep.count()));
+        passes.endSweep(sweep.latest());
         symbols.sort(Comparator.comparingLong(Symbol::startTime));
         return List.copyOf(symbols);
     }

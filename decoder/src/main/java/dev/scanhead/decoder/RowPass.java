@@ -100,16 +100,16 @@ final class RowPass {
         }
         int edge = 0;
         for (; edge < finder.count() && !sweep.isFull(); edge++) {
-            sweep.add(Math.max(sweep.time(sweep.count()) + 1, start + (long) (finder.edge(edge) * pixelTime)));
+            sweep.add(Math.max(sweep.latest() + 1, start + (long) (finder.edge(edge) * pixelTime)));
         }
         if (sweep.isFull()) {
-            sweep.add(sweep.time(sweep.count()) + 1);
+            sweep.add(sweep.latest() + 1);
             return;
         }
         if (sweep.isDark() != darkGround) {
-            sweep.add(Math.max(sweep.time(sweep.count()) + 1, start + duration));
+            sweep.add(Math.max(sweep.latest() + 1, start + duration));
         }
-        sweep.add(Math.max(sweep.time(sweep.count()) + 1, start + duration + duration / 2));
+        sweep.add(Math.max(sweep.latest() + 1, start + duration + duration / 2));
         sweep.markCutEnds(ends.startMayCut(), ends.endMayCut());
     }
 }

@@ -43,7 +43,8 @@ final class SegmentCutter {
         int elements = patterns.elements;
         float least = deviation(sweep, edge, step * elements, expected);
         if (least <= MOST_DEVIATION) {
-            take(sweep, segment, neighbour, step * elements, patterns, mirrored);
+            place(sweep, segment, neighbour, step * elements, patterns, mirrored);
+            read(sweep, segment, neighbour, step);
             if (segment.isWithin(SURE_ERROR)) {
                 return true;
             }
@@ -59,10 +60,11 @@ final class SegmentCutter {
                 surplus = other;
             }
         }
-        if (surplus != 0 && !row.allowsRepair && patterns instanceof CharacterTable) {
+        if (surplus != 0) {
             place(sweep, segment, neighbour, step * (elements + surplus), patterns, mirrored);
-        } else if (surplus != 0) {
-            take(sweep, segment, neighbour, step * (elements + surplus), patterns, mirrored);
+            if (row.allowsRepair || segment.isFinder()) {
+                read(sweep, segment, neighbour, step);
+            }
         }
         return least <= MOST_DEVIATION;
     }
@@ -93,17 +95,9 @@ final class SegmentCutter {
         segment.cut(sweep, patterns, from, from + Math.abs(elements), mirrored);
     }
 
-    /** Places the segment, and reads it. */
-    private static void take(
-            Sweep sweep,
-            RowSegment segment,
-            RowSegment neighbour,
-            int elements,
-            SegmentKind patterns,
-            boolean mirrored) {
-        place(sweep, segment, neighbour, elements, patterns, mirrored);
+    private static void read(Sweep sweep, RowSegment segment, RowSegment neighbour, int step) {
         if (segment.isLegible()) {
-            float stretch = beyondNoise(elements > 0 ? stretch(neighbour, segment) : stretch(segment, neighbour));
+            float stretch = beyondNoise(step > 0 ? stretch(neighbour, segment) : stretch(segment, neighbour));
             if (segment.surplus > 0) {
                 segment.speck = likeliestSpeck(sweep, segment, stretch);
             }

@@ -12,12 +12,17 @@ final class Distortion {
     private static final float BLUR_STIFFNESS = 3;
 
     /** How much wider each bar is, in modules. */
-    float ink;
+    private float ink;
 
     /** How far each edge of a one-module bar has moved outwards. */
     float barBlur;
 
     float spaceBlur;
+
+    /** How much wider ink makes an element of this colour. */
+    float inkOf(boolean bar) {
+        return bar ? ink : -ink;
+    }
 
     float blurOf(boolean bar) {
         return bar ? barBlur : spaceBlur;
@@ -29,7 +34,7 @@ final class Distortion {
         int to = cell.elements - from;
         float evenBlur = blurOf(cell.beginsWithBar);
         float oddBlur = blurOf(!cell.beginsWithBar);
-        float byInk = ((to & 1) - (from & 1)) * (cell.beginsWithBar ? ink : -ink);
+        float byInk = ((to & 1) - (from & 1)) * inkOf(cell.beginsWithBar);
         float printed = pattern.place(to, evenBlur, oddBlur) - pattern.place(from, evenBlur, oddBlur);
         return cell.places[to] - cell.places[from] - byInk - printed;
     }

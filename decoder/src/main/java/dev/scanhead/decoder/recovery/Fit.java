@@ -57,7 +57,7 @@ final class Fit {
         evenBlur = distortion.blurOf(cell.beginsWithBar);
         oddBlur = distortion.blurOf(!cell.beginsWithBar);
         edges = cell.elements + 1;
-        float inkShift = cell.beginsWithBar ? -distortion.ink : distortion.ink;
+        float inkShift = -distortion.inkOf(cell.beginsWithBar);
         for (int i = 0; i < edges; i += 2) {
             corrected[i] = cell.places[i];
             corrected[i + 1] = cell.places[i + 1] + inkShift;

@@ -20,9 +20,9 @@ final class LostElement {
 
     private LostElement() {}
 
-    static void score(Cell cell, Patterns patterns, float ink, CharacterScores scores, int slot) {
+    static void score(Cell cell, Patterns patterns, Distortion distortion, CharacterScores scores, int slot) {
         float speed = cell.modules / cell.span;
-        float inkShift = cell.beginsWithBar ? ink : -ink;
+        float inkShift = distortion.inkOf(cell.beginsWithBar);
         int lastEdge = patterns.elements() - 2;
         for (int value = 0; value < patterns.characters(); value++) {
             Pattern pattern = patterns.get(value);

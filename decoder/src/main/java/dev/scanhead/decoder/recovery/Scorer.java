@@ -138,7 +138,7 @@ final class Scorer {
                     scores.setResidual(slot, distortion.middleError(cell, patterns.get(cell.choice)) * perError);
                 }
                 if (cell.elementsLeft > 0) {
-                    LostElement.score(cell, patterns, distortion.ink, scores, slot);
+                    LostElement.score(cell, patterns, distortion, scores, slot);
                 }
             }
         }

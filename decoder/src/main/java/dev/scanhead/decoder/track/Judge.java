@@ -162,7 +162,7 @@ final class Judge {
     }
 
     /** A message that asks for clearance has nothing in its data to show that it is whole. */
-    private static boolean mayBeCutShort(Format format, Reading message) {
+    static boolean mayBeCutShort(Format format, Reading message) {
         return format.clearance(message) > 0;
     }
 

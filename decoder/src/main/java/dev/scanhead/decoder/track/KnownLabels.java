@@ -62,7 +62,7 @@ final class KnownLabels {
 
     /** Looks in the sweep's edges for the labels that have not shown lately. */
     void findByPattern() {
-        long time = edges.time(edges.count());
+        long time = edges.latest();
         for (long rest = tracks.readInView(); rest != 0; rest &= rest - 1) {
             Track track = tracks.first(rest);
             boolean isDue = time - track.seenTime > Math.min(memory, LOST_NANOS) / 2

@@ -92,7 +92,7 @@ public final class Tracker implements Observer {
     private boolean awaitsEnds() {
         for (long rest = tracks.unreadInView(); rest != 0; rest &= rest - 1) {
             Track track = tracks.first(rest);
-            if (track.agreeingSweeps > 0 && track.format.clearance(track.message) > 0) {
+            if (track.agreeingSweeps > 0 && Judge.mayBeCutShort(track.format, track.message)) {
                 return true;
             }
         }
