@@ -77,7 +77,7 @@ class UnreliableHostTest {
                 scanNextItem();
             }
             Await.until("the last label is taken", () -> received.isDone() || scan(List.of("code128:END")));
-            assertThat(received.get()).isEqualTo(signalled);
+            assertThat(received.get()).containsExactlyElementsOf(signalled);
         }
         assertThat(goodReads).isEqualTo(SCANS);
         assertThat(log.toString(ISO_8859_1)).contains("is gone", "is back");

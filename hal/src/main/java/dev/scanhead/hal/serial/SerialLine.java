@@ -62,10 +62,15 @@ public final class SerialLine implements Closeable {
         return count;
     }
 
+    /** Whether the port is there. If it is not, this waits 100 ms and tries to open it again. */
+    public boolean awaitPort() {
+        return connect() != null;
+    }
+
     /**
      * Hands bytes to the driver, and blocks for as long as it has no room.
      *
-     * @return false, within 100 ms, if the port is not there; some of the bytes may have gone out
+     * @return false, within 100 ms, if the port is not there; some of the bytes may have gone out, or all
      */
     public boolean write(byte[] bytes, int offset, int length) {
         SerialPort current = connect();

@@ -98,6 +98,10 @@ final class Packet {
         bytes[STATUS] |= RETRANSMIT;
     }
 
+    boolean isRetransmitted() {
+        return (bytes[STATUS] & RETRANSMIT) != 0;
+    }
+
     /** Fills in the length and checksum, and writes the packet in one piece. */
     boolean writeTo(PacketWriter writer) {
         bytes[LENGTH] = (byte) length;

@@ -126,11 +126,14 @@ final class SsiLink implements HostLink {
     private Result exchange(Protocol protocol) throws IOException, InterruptedException {
         long copies = 0;
         while (stillHolds(protocol)) {
+            if (!line.awaitPort()) {
+                continue;
+            }
             if (!protocol.acknowledgements()) {
                 if (packet.writeTo(writer) && line.drain()) {
                     return Result.SENT;
                 }
-            } else if (transmit(copies > 0)) {
+            } else if (transmit()) {
                 copies++;
                 Answer answer = handshake.await();
                 if (answer == Answer.ACCEPTED || answer == Answer.REFUSED) {
@@ -142,9 +145,10 @@ final class SsiLink implements HostLink {
                 if (copies == USUAL_COPIES) {
                     log.accept("the SSI host does not acknowledge; messages wait for it");
                 }
-                packet.markRetransmitted();
                 pause.await();
             }
+            // Also after a write that failed: if the port went away just then, the host may have the whole packet.
+            packet.markRetransmitted();
         }
         handshake.cancel();
         return Result.INTERRUPTED;
@@ -158,8 +162,8 @@ final class SsiLink implements HostLink {
         return !delivery.isDiscarded() && protocol.equals(device.parameters().protocol());
     }
 
-    private boolean transmit(boolean retransmission) {
-        handshake.expect(retransmission);
+    private boolean transmit() {
+        handshake.expect(packet.isRetransmitted());
         boolean written = packet.writeTo(writer);
         if (!written) {
             handshake.retract();
