@@ -58,11 +58,13 @@ public final class Compare implements Callable<Integer> {
         System.out.printf(
                 "%,d edges in %d captures%n",
                 workload.edges(), workload.recordings().size());
-        Race race = stopwatch.race(DecoderBenchmark.class);
+        Race race = stopwatch.race(DecoderBenchmark.class, Compilation.LAUNCHER);
         Cost ours = race.cost();
         report("scanhead", ours.nanos());
         report("ZBar", race.zbarNanos());
-        double zxing = report("ZXing", stopwatch.time(ZxingBenchmark.class).nanos());
+        double zxing = report(
+                "ZXing",
+                stopwatch.time(ZxingBenchmark.class, Compilation.JVM_DEFAULT).nanos());
         RowSpeed.print(quick);
         System.out.printf(
                 "zbar=%.1f zxing=%.1f bytes_per_edge=%.2f%n", race.lead(), zxing / ours.nanos(), ours.bytes());

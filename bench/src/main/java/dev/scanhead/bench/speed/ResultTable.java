@@ -29,7 +29,10 @@ final class ResultTable {
         row("Captures, `recovery=off`", folder, Preset.RECOVERY_OFF, DecoderBenchmark.class);
         row("Captures, every symbology that both have", folder, Preset.SHARED_SYMBOLOGIES, DecoderBenchmark.class);
         row("Captures, to the host's bytes", folder, Preset.DEFAULT, FirmwareBenchmark.class);
-        row("Captures, by ZXing", folder, Preset.DEFAULT, ZxingBenchmark.class);
+        Stopwatch captures = new Stopwatch(folder, Preset.DEFAULT, quick);
+        row("Captures, with no flag for the compiler", captures.race(DecoderBenchmark.class, Compilation.JVM_DEFAULT));
+        row("Captures, compiled as for `run`", captures.race(DecoderBenchmark.class, Compilation.FIRST_TIER));
+        row("Captures, by ZXing", captures.race(ZxingBenchmark.class, Compilation.JVM_DEFAULT));
 
         for (Symbology symbology : List.of(Symbology.CODE_128, Symbology.EAN_13)) {
             for (String way : List.of("forwards", "backwards")) {
@@ -61,7 +64,10 @@ final class ResultTable {
 
     private void row(String title, String workload, Preset preset, Class<? extends PassBenchmark> benchmark)
             throws IOException, RunnerException {
-        Race race = new Stopwatch(workload, preset, quick).race(benchmark);
+        row(title, new Stopwatch(workload, preset, quick).race(benchmark, Compilation.LAUNCHER));
+    }
+
+    private static void row(String title, Race race) {
         Cost cost = race.cost();
         System.out.printf(
                 "| %s | %.1f | %.1f | %.2f | %.2f |%n",

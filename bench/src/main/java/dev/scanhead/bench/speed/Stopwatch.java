@@ -28,7 +28,7 @@ final class Stopwatch {
     /** Short, so that some rounds fall between bursts of other work. ZBar's driver takes the same. */
     private static final TimeValue ROUND = TimeValue.milliseconds(100);
 
-    /** With two cores, the JVM takes about ten seconds to finish compiling the decoder. */
+    /** With two cores and no flag, the JVM takes about ten seconds to finish compiling the decoder. */
     private static final int WARM_UP_ROUNDS = 110;
 
     private final String name;
@@ -48,16 +48,16 @@ final class Stopwatch {
     }
 
     /** Times a benchmark, and ZBar both before and after it, since a machine's speed wanders. */
-    Race race(Class<? extends PassBenchmark> benchmark) throws IOException, RunnerException {
+    Race race(Class<? extends PassBenchmark> benchmark, Compilation compilation) throws IOException, RunnerException {
         double before = timeZbar();
-        return new Race(time(benchmark), Math.min(before, timeZbar()));
+        return new Race(time(benchmark, compilation), Math.min(before, timeZbar()));
     }
 
     private double timeZbar() throws IOException {
         return new Zbar(preset.isIndustrial()).time(workload.recordings(), quick ? 1 : 4) / workload.edges();
     }
 
-    Cost time(Class<? extends PassBenchmark> benchmark) throws RunnerException {
+    Cost time(Class<? extends PassBenchmark> benchmark, Compilation compilation) throws RunnerException {
         // ZXing's passes are so long that a few of them warm it up, and are all that there is time for.
         int rounds = benchmark == ZxingBenchmark.class ? 4 : quick ? 35 : 80;
         RunResult result = new Runner(new OptionsBuilder()
@@ -72,7 +72,7 @@ final class Stopwatch {
                         .warmupTime(ROUND)
                         .measurementIterations(rounds)
                         .measurementTime(ROUND)
-                        .jvmArgs("-XX:+UseSerialGC")
+                        .jvmArgs(compilation.jvmArguments())
                         .addProfiler(GCProfiler.class)
                         .shouldFailOnError(true)
                         .verbosity(VerboseMode.SILENT)
