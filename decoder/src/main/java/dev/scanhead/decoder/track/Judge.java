@@ -41,12 +41,9 @@ final class Judge {
         this.options = options;
     }
 
-    /**
-     * Judges the strict reading that is the track's message.
-     *
-     * @param mayWait whether further sweeps may yet add to the evidence
-     */
-    Reason judgeStrict(Track track, boolean mayWait) {
+    /** Judges the strict reading that is the track's message. */
+    Reason judgeStrict(Track track, Outlook outlook) {
+        boolean mayWait = outlook.hasMoreSweeps();
         Format format = track.format;
         Reading reading = track.message;
         int agreeing = track.agreeingSweeps;

@@ -32,10 +32,11 @@ final class MessageSearch {
     private final Reading trial = new Reading();
     private int triesLeft;
 
-    /** Messages that lie further behind the best characters than this make no difference to the lead. */
-    private float horizon;
+    /** Whether the best message has been found, and its rivals are being summed. */
+    private boolean isSumming;
 
-    private double unlistedOdds;
+    /** Messages that lie this far behind the best characters, or further, are not tried. */
+    private float horizon;
 
     /** How far the best valid message so far lies behind the best characters. */
     private float best;
@@ -46,18 +47,19 @@ final class MessageSearch {
     /** Fills in {@link #message}, and returns its lead, up to {@link Thresholds#CERTAIN_LEAD}. */
     float leadOfBest(Format format, Calibration odds) {
         CharacterScores scores = odds.scores;
-        best = Float.MAX_VALUE;
-        horizon = TIE + CERTAIN_LEAD;
-        listedOdds = 0;
-        triesLeft = MOST_TRIES;
         trial.reach(0, scores.slots(), 0);
         for (int slot = 0; slot < scores.slots(); slot++) {
             trial.characters()[slot] = scores.value(slot, 0);
         }
-        search(format, odds, 0, 0, 0);
-        if (best > TIE) {
+        best = TIE;
+        searchWithin(TIE, format, scores, false);
+        if (best == TIE) {
             return NO_MESSAGE;
         }
+        // How far behind a rival still matters depends on the message, so rivals take a second search.
+        double unlistedOdds = unlistedOdds(format, odds);
+        listedOdds = 0;
+        searchWithin(best + (float) Math.min(CERTAIN_LEAD, NEGLIGIBLE - Math.log(unlistedOdds)), format, scores, true);
         if (triesLeft < 0) {
             return 0;
         }
@@ -65,37 +67,41 @@ final class MessageSearch {
         return (float) Math.max(0, Math.min(CERTAIN_LEAD, -Math.log(rivals)));
     }
 
+    private void searchWithin(float horizon, Format format, CharacterScores scores, boolean isSumming) {
+        this.horizon = horizon;
+        this.isSumming = isSumming;
+        triesLeft = MOST_TRIES;
+        search(format, scores, 0, 0, 0);
+    }
+
     /** Tries {@link #trial}, and then each that takes further runners-up from slot {@code from} on. */
-    private void search(Format format, Calibration odds, int from, int changes, float behind) {
+    private void search(Format format, CharacterScores scores, int from, int changes, float behind) {
         if (--triesLeft < 0) {
             return;
         }
-        weigh(format, odds, changes > 2 ? SHARED_CAUSE * behind : behind);
-        CharacterScores scores = odds.scores;
+        weigh(format, changes > 2 ? SHARED_CAUSE * behind : behind);
         int[] characters = trial.characters();
         for (int slot = from; slot < trial.count(); slot++) {
             for (int rank = 1; rank < RANKS && scores.score(slot, rank) > 0; rank++) {
                 float further = behind + scores.score(slot, 0) - scores.score(slot, rank);
                 if ((changes > 1 ? SHARED_CAUSE * further : further) < horizon) {
                     characters[slot] = scores.value(slot, rank);
-                    search(format, odds, slot + 1, changes + 1, further);
+                    search(format, scores, slot + 1, changes + 1, further);
                 }
             }
             characters[slot] = scores.value(slot, 0);
         }
     }
 
-    private void weigh(Format format, Calibration odds, float behind) {
+    private void weigh(Format format, float behind) {
         trial.data().begin(format.symbology(), '0');
         boolean isMessage = format.interpret(trial);
-        if (isMessage || format.isPartOfOtherFormat(trial)) {
-            listedOdds += Math.exp(-behind);
-        }
-        if (isMessage && behind < best) {
+        if (isSumming) {
+            listedOdds += isMessage || format.isPartOfOtherFormat(trial) ? Math.exp(-behind) : 0;
+        } else if (isMessage && behind < best) {
             best = behind;
+            horizon = behind;
             message.copyMessage(trial);
-            unlistedOdds = unlistedOdds(format, odds);
-            horizon = Math.min(best, TIE) + (float) Math.min(CERTAIN_LEAD, NEGLIGIBLE - Math.log(unlistedOdds));
         }
     }
 

@@ -1,6 +1,6 @@
 package dev.scanhead.decoder.track;
 
-/** What further sweeps can do for a pool that is being judged. */
+/** What further sweeps can do for the evidence that is being judged. */
 enum Outlook {
     /** They may add to it, or contradict it. */
     OPEN,

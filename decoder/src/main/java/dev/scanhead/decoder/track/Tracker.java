@@ -146,7 +146,7 @@ public final class Tracker implements Observer {
                 track.message.copyMessage(reading);
             }
             track.agree(clock.sweep);
-            reason = judge.judgeStrict(track, true);
+            reason = judge.judgeStrict(track, Outlook.OPEN);
             track.isContested |= reason == Reason.LABEL_CHANGE;
         }
         reporter.explain(track, format, reading, reason, judge);
@@ -313,7 +313,7 @@ public final class Tracker implements Observer {
                 && !track.isContested
                 && track.hasStood()
                 && !objections.isPartOfLonger(track, track.format, track.message)) {
-            Reason reason = judge.judgeStrict(track, false);
+            Reason reason = judge.judgeStrict(track, Outlook.ENDED);
             if (reason.outcome == Decision.Outcome.READ) {
                 track.recovered = false;
                 reporter.explain(track, track.format, track.message, reason, judge);
