@@ -14,12 +14,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Whatever calls a decoder gets, each symbol that it reports is well formed, and it then reads a clean label. */
 public final class DecoderFuzzTest implements FuzzTarget {
     private static final int MODULE = 1024;
     private static final int MOST_STEPS = 64;
+    private static final int MOST_PIXELS = 2048;
     private static final int[] CLEAN = widths("code128:clean");
     private static final List<int[]> LABELS = Stream.of(
                     "code128:Ab<SOH><xE9>123456",
@@ -32,7 +34,14 @@ public final class DecoderFuzzTest implements FuzzTarget {
                     "code39-full-ascii:Ab-1",
                     "code93:Ab-1",
                     "itf:12345678",
-                    "codabar:A1234B")
+                    "codabar:A1234B",
+                    "databar:0950110153000",
+                    "databar-limited:0950110153000",
+                    "databar-expanded:(01)09501101530003(3103)001750",
+                    "databar-expanded:(10)Ab1-2(21)7",
+                    "msi:1234567",
+                    "code11:123-45",
+                    "industrial25:123456")
             .map(DecoderFuzzTest::widths)
             .toList();
 
@@ -70,6 +79,7 @@ public final class DecoderFuzzTest implements FuzzTarget {
                     case 'm' -> mar();
                     case 'e' -> edges(worn());
                     case 's' -> decoder.sweep(worn(), Math.min(next() % 4, label.length), label.length);
+                    case 'r' -> row(worn());
                     case 'n' -> decoder.endSweep(time);
                     case 'x' -> decoder.lost(time);
                     case 'a' -> decoder.advance(time);
@@ -122,6 +132,18 @@ public final class DecoderFuzzTest implements FuzzTarget {
                 decoder.edge(time, i % 2 == 1);
                 time += widths[i];
             }
+        }
+
+        /** Draws the widths with about 1 to 4 pixels a module, and any contrast. */
+        private void row(int[] widths) {
+            int pixel = MODULE / 4 + 3 * next();
+            int light = next() << next() % 9;
+            int[] pixels = IntStream.range(0, widths.length)
+                    .flatMap(i -> IntStream.generate(() -> i % 2 == 0 ? light : 0)
+                            .limit(Math.max(0, Math.min(MOST_PIXELS, widths[i] / pixel))))
+                    .limit(MOST_PIXELS)
+                    .toArray();
+            decoder.row(pixels, 0, pixels.length);
         }
 
         private void check(Symbol symbol) {
