@@ -16,12 +16,11 @@ final class EndCount {
     /** The sweeps that got through all its characters and found no end. */
     private int missed;
 
-    /** Whether the strict pass has read it in every sweep since it came into view, and cleanly in one. */
     private boolean isUnbroken;
 
     void begin(Track track) {
         strict = track.agreeingSweeps;
-        isUnbroken = strict > track.age() && !track.message.isMarginal();
+        isUnbroken = track.isUnbroken();
         recovered = 0;
         missed = 0;
     }

@@ -70,7 +70,9 @@ final class Judge {
                 && objections.countEnds(track, format, reading).wavers()) {
             return Reason.END_WAVERS;
         }
+        // Part of a sound symbol often fits another format too, which says nothing against it.
         if (!isSteady
+                && !track.isUnbroken()
                 && format.occursByChance(reading)
                 && objections.hasBetterFormat(track, format, reading, agreeing)) {
             return Reason.OTHER_FORMAT;

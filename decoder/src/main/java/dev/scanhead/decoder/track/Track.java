@@ -142,8 +142,13 @@ final class Track {
                 || (isSteady && seenSweep - fittedSweep <= GAP_SWEEPS && !message.isBorderline());
     }
 
+    /** Whether the strict pass has read the message in every sweep since it came into view, and cleanly in one. */
+    boolean isUnbroken() {
+        return agreeingSweeps > age() && !message.isMarginal();
+    }
+
     /** The sweeps from the first that showed it to the latest. */
-    long age() {
+    private long age() {
         return seenSweep - firstSweep;
     }
 
