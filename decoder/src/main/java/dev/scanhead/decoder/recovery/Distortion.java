@@ -15,9 +15,9 @@ final class Distortion {
     private float ink;
 
     /** How far each edge of a one-module bar has moved outwards. */
-    float barBlur;
+    private float barBlur;
 
-    float spaceBlur;
+    private float spaceBlur;
 
     /** How much wider ink makes an element of this colour. */
     float inkOf(boolean bar) {

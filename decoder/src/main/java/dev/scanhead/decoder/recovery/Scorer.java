@@ -97,7 +97,7 @@ final class Scorer {
                 characters++;
             }
         }
-        return (float) Math.sqrt(Math.max(0, total) / (characters * (patterns.elements() - FREEDOM_SPENT)));
+        return (float) Math.sqrt(total / (characters * (patterns.elements() - FREEDOM_SPENT)));
     }
 
     private float chooseFor(Patterns patterns, int index) {

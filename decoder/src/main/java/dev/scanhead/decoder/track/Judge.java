@@ -60,14 +60,14 @@ final class Judge {
         if (objections.isContradicted(track, format, reading, isSteady)) {
             return Reason.CONTRADICTED;
         }
-        if (isRecoverable && mayWait && hasUnsettledEnds(track, format, reading)) {
+        EndCount ends = endsInDoubt(track, format, reading);
+        if (isRecoverable && mayWait && areUnsettled(ends)) {
             return Reason.ENDS_UNSETTLED;
         }
         if (isRecoverable && !isSteady && objections.liesInDamage(track, format, reading)) {
             return Reason.IN_DAMAGE;
         }
-        if (mayBeCutShort(format, reading)
-                && objections.countEnds(track, format, reading).wavers()) {
+        if (ends != null && ends.wavers()) {
             return Reason.END_WAVERS;
         }
         // Part of a sound symbol often fits another format too, which says nothing against it.
@@ -120,8 +120,8 @@ final class Judge {
         if (endsNeeded > 0 && assembly.endSightings < endsNeeded) {
             return because(Reason.ENDS_TOO_RARE, Math.max(0, assembly.endSightings), endsNeeded);
         }
-        if (mayBeCutShort(format, message)
-                && objections.countEnds(track, format, message).wavers()) {
+        EndCount ends = endsInDoubt(track, format, message);
+        if (ends != null && ends.wavers()) {
             return Reason.END_WAVERS;
         }
         if (objections.hasBetterFormat(track, format, message, assembly.sweeps)) {
@@ -135,7 +135,7 @@ final class Judge {
         if (lead < required) {
             return because(Reason.LEAD_TOO_SMALL, (int) lead, (int) Math.ceil(required));
         }
-        if (outlook.hasMoreSweeps() && hasUnsettledEnds(track, format, message)) {
+        if (outlook.hasMoreSweeps() && areUnsettled(ends)) {
             return Reason.ENDS_UNSETTLED;
         }
         boolean isCertain = lead >= Math.min(CERTAIN_LEAD, required + EXTRA_TO_SEND_AT_ONCE);
@@ -143,10 +143,13 @@ final class Judge {
         return because(reason, (int) lead, (int) required);
     }
 
-    private boolean hasUnsettledEnds(Track track, Format format, Reading message) {
-        return !options.wand()
-                && mayBeCutShort(format, message)
-                && !objections.countEnds(track, format, message).isSettled();
+    /** What sweeps have found at the message's ends, or null if its data shows that it is whole. */
+    private @Nullable EndCount endsInDoubt(Track track, Format format, Reading message) {
+        return mayBeCutShort(format, message) ? objections.countEnds(track, format, message) : null;
+    }
+
+    private boolean areUnsettled(@Nullable EndCount ends) {
+        return ends != null && !options.wand() && !ends.isSettled();
     }
 
     /** A false end comes and goes as the beam moves, while a true one shows in most sweeps. */
