@@ -48,6 +48,9 @@ public final class Decoder {
     /** Made for the first frame or picture. */
     private @Nullable FrameReader frames;
 
+    /** Up to this width, the present element needs only to be added. It is 0 while each edge needs a closer look. */
+    private long widestUsual;
+
     /** When the present sweep or stroke began. */
     private long began;
 
@@ -88,6 +91,7 @@ public final class Decoder {
      */
     public void configure(Options options) {
         passes.configure(options);
+        widestUsual = 0;
         bounce = new Bounce(options);
         if (frames != null) {
             frames.configure(options);
@@ -105,14 +109,11 @@ public final class Decoder {
      */
     public void edge(long time, boolean bar) {
         long width = waited(time);
-        if (state != InputState.SWEEPING || width < 0 || width > Sweep.WIDEST) {
+        if (width > 0 && width <= widestUsual && bar != sweep.isDark() && !sweep.isFull()) {
+            sweep.add(time);
+            widestUsual = bounce.widestBeside(width);
+        } else {
             unusualEdge(time, bar);
-        } else if (bar != sweep.isDark()) {
-            if (width == 0 || sweep.isFull() || bounce.isShort(sweep.latestWidth(), width)) {
-                unusualEdge(time, bar);
-            } else {
-                sweep.add(time);
-            }
         }
     }
 
@@ -127,6 +128,8 @@ public final class Decoder {
             dropBounce(time);
             endIfOverdue(time);
             addUnusual(time);
+            boolean isUsual = state == InputState.SWEEPING && sweep.count() > 0;
+            widestUsual = isUsual ? bounce.widestBeside(sweep.width(sweep.count() - 1)) : 0;
         }
     }
 
@@ -135,6 +138,7 @@ public final class Decoder {
         int pulses = sweep.dropBounce(bounce, waited(time), passes.done());
         if (pulses > 0) {
             droppedPulses += pulses;
+            widestUsual = 0;
             searched = Math.min(searched, sweep.count());
         }
     }
@@ -182,6 +186,7 @@ public final class Decoder {
             finish(waited(time));
         }
         state = InputState.LOST;
+        widestUsual = 0;
     }
 
     /**
@@ -199,8 +204,7 @@ public final class Decoder {
             readUpToLatestBlank();
             sweep.reopen();
         }
-        passes.catchUp(time, false);
-        passes.tracker().advance(time);
+        passes.advance(time);
     }
 
     /**
@@ -320,8 +324,7 @@ public final class Decoder {
         if (rows != null) {
             rows.catchUp();
         }
-        passes.catchUp(0, true);
-        passes.tracker().finish();
+        passes.endInput();
         if (frames != null) {
             frames.finish();
         }
@@ -331,6 +334,7 @@ public final class Decoder {
     /** Forgets the present sweep and every label, without reporting them, and counts sweeps from 0. The options stay. */
     public void reset() {
         state = InputState.UNSTARTED;
+        widestUsual = 0;
         sweep.begin(0, false);
         droppedPulses = 0;
         passes.reset();
@@ -410,6 +414,7 @@ public final class Decoder {
         sweep.begin(time, dark);
         searched = 0;
         state = passes.options().wand() ? InputState.STROKING : InputState.SWEEPING;
+        widestUsual = state == InputState.SWEEPING ? Sweep.WIDEST : 0;
     }
 
     /** Ends the present element at this width, and reads all that is left. */

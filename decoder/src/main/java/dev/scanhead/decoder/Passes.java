@@ -1,10 +1,7 @@
 package dev.scanhead.decoder;
 
-import dev.scanhead.decoder.observation.FinderReader;
 import dev.scanhead.decoder.observation.SymbolReader;
 import dev.scanhead.decoder.probe.Probe;
-import dev.scanhead.decoder.recovery.FragmentReader;
-import dev.scanhead.decoder.recovery.Recovery;
 import dev.scanhead.decoder.strict.StrictPass;
 import dev.scanhead.decoder.strict.Survey;
 import dev.scanhead.decoder.sweep.Bounce;
@@ -12,57 +9,52 @@ import dev.scanhead.decoder.sweep.Sweep;
 import dev.scanhead.decoder.symbol.Options;
 import dev.scanhead.decoder.symbol.Symbol;
 import dev.scanhead.decoder.symbol.SymbolListener;
-import dev.scanhead.decoder.symbology.Family;
-import dev.scanhead.decoder.track.Backlog;
 import dev.scanhead.decoder.track.Tracker;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Works through a sweep: the strict pass at once, and recovery on what that leaves, when it is due. Both feed the tracker. */
 final class Passes {
     private final Sweep sweep;
     private final Tracker tracker;
-    private final Backlog backlog;
+    private final RecoveryPass recovery;
     private final @Nullable Survey survey;
     private Options options;
     private StrictPass strict;
-    private FinderReader[] finderReaders;
-    private @Nullable Recovery recovery;
 
     /** Everything in front of this element has been dealt with. */
     private int done;
 
     Passes(Sweep sweep, Options options, SymbolListener listener, @Nullable Probe probe) {
         this.sweep = sweep;
-        tracker = new Tracker(sweep, options, listener, probe);
-        backlog = tracker.backlog();
+        this.options = options;
+        tracker = new Tracker(sweep, options, listener, probe, this::prepareJudgement);
+        recovery = new RecoveryPass(sweep, tracker, options);
+        recovery.restart();
         survey = probe == null ? null : new Survey(probe);
-        makeReaders(options);
+        strict = strictPass(options, tracker);
+    }
+
+    private void prepareJudgement() {
+        recovery.prepareJudgement();
     }
 
     void configure(Options options) {
+        this.options = options;
         tracker.configure(options);
-        makeReaders(options);
+        recovery.configure(options);
+        strict = strictPass(options, tracker);
     }
 
-    private void makeReaders(Options options) {
-        this.options = options;
-        List<SymbolReader> strictReaders = new ArrayList<>();
-        List<FragmentReader> fragmentReaders = new ArrayList<>();
-        List<FinderReader> finders = new ArrayList<>();
-        for (Family family : Families.on(options)) {
-            Optional.ofNullable(family.strictReader(options)).ifPresent(strictReaders::add);
-            if (options.recovery()) {
-                Optional.ofNullable(family.fragmentReader(options, sweep)).ifPresent(fragmentReaders::add);
-            }
-            finders.addAll(family.finderReaders(options, sweep, tracker));
-        }
-        finderReaders = finders.toArray(new FinderReader[0]);
-        strict = new StrictPass(options, strictReaders, tracker);
-        recovery = options.recovery() ? new Recovery(options, sweep, fragmentReaders, tracker) : null;
+    private static StrictPass strictPass(Options options, Tracker tracker) {
+        List<SymbolReader> readers = Families.on(options).stream()
+                .map(family -> family.strictReader(options))
+                .filter(Objects::nonNull)
+                .toList();
+        return new StrictPass(options, readers, tracker);
     }
 
     Options options() {
@@ -70,7 +62,7 @@ final class Passes {
     }
 
     long sweeps() {
-        return tracker.sweep();
+        return tracker.clock().present();
     }
 
     int done() {
@@ -79,72 +71,28 @@ final class Passes {
 
     /** Reads the symbols that begin in front of this element. */
     void readUpTo(int element) {
-        if (backlog.isOutgrown()) {
-            catchUp(sweep.latest(), true);
-            done = 0;
-        }
-        read(element);
-    }
-
-    private void read(int element) {
         while (done < element) {
             StrictPass pass = strict;
             int last = pass.readNext(sweep, done, element);
             int end = last == StrictPass.NONE ? Math.min(element + 1, sweep.count()) : pass.first();
-            if (backlog.isAhead()) {
-                backlog.noteLeft(end - done, last != StrictPass.NONE);
-            }
-            examine(done, end);
+            recovery.take(done, end, pass.hasMetCharacters());
             done = last == StrictPass.NONE ? element : last;
         }
-    }
-
-    /** Works on bars that the strict pass has left. */
-    private void examine(int from, int to) {
-        for (FinderReader reader : finderReaders) {
-            reader.search(from, to, recovery != null && tracker.wantsRecovery());
-        }
-        if (recovery != null && tracker.wantsRecovery()) {
-            recovery.examine(from, to, tracker.wantsCrowdedMargins());
-        }
-    }
-
-    /** Examines the sweeps that were put off and are now due, or all of them. */
-    void catchUp(long time, boolean all) {
-        int doneNow = done;
-        while (backlog.recall(time, all)) {
-            done = 0;
-            if (backlog.needsStrictPass()) {
-                read(sweep.count());
-            } else if (tracker.wantsRecovery()) {
-                examine(0, sweep.count());
-            }
-            if (recovery != null) {
-                recovery.endSweep();
-            }
-            backlog.dismiss();
-        }
-        done = doneNow;
     }
 
     /** Reads the symbols that begin in the first {@code elements} elements, which the sweep is about to forget. */
     void finish(int elements) {
         if (survey != null) {
-            survey.examine(options, Families.on(options), tracker.sweep(), sweep, elements);
+            survey.examine(options, Families.on(options), tracker.clock().present(), sweep, elements);
         }
         readUpTo(elements);
         tracker.endEdges();
-        catchUp(sweep.latest(), false);
+        recovery.endEdges();
         done -= elements;
     }
 
     void endSweep(long time) {
-        if (tracker.isViewEmptying()) {
-            catchUp(time, true);
-        }
-        if (recovery != null) {
-            recovery.endSweep();
-        }
+        recovery.endSweep(time);
         tracker.endSweep(time);
     }
 
@@ -163,10 +111,25 @@ final class Passes {
 
     void reset() {
         done = 0;
-        if (recovery != null) {
-            recovery.endSweep();
-        }
+        recovery.restart();
         tracker.reset();
+    }
+
+    /** There has been no edge up to this time. */
+    void advance(long time) {
+        recovery.advance(time);
+        tracker.advance(time);
+    }
+
+    /** The input has ended. */
+    void endInput() {
+        recovery.catchUp();
+        tracker.finish();
+        recovery.restart();
+    }
+
+    RecoveryPass recovery() {
+        return recovery;
     }
 
     Tracker tracker() {

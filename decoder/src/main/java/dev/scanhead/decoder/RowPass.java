@@ -63,7 +63,9 @@ final class RowPass {
         // Where the ground may be of either shade, the rows take it for each in turn.
         darkGround = inverse == Inverse.ON || (inverse == Inverse.AUTO && passes.sweeps() % 2 == 1);
         long duration = Math.max(to - from, Math.min(Sweep.WIDEST / 2, end - start));
-        passes.tracker().beginSweep(start);
+        passes.tracker().clock().begin(start);
+        // The pixels are not kept.
+        passes.recovery().stopPuttingOff();
         finder.find(pixels, from, to, takesFaint);
         ends.judge(to - from, darkGround);
         rowStart = start;
@@ -139,7 +141,7 @@ final class RowPass {
             rowsToSkip--;
             return false;
         }
-        return passes.tracker().wantsRecovery();
+        return passes.recovery().isLooking();
     }
 
     /** No label is in view any more. */

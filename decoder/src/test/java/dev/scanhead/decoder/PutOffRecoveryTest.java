@@ -74,20 +74,13 @@ class PutOffRecoveryTest implements Probe {
     }
 
     @Test
-    void aCheckDigitNeedsASecondCleanSweepWhileEarlierOnesAreUnexamined() {
+    void aCheckDigitIsWeighedAtOnceAgainstTheSweepsThatWerePutOff() {
         sweep(2, head(EAN));
-        sweep(5, EAN.clean());
+        assertThat(decisions).isEmpty();
 
-        assertThat(sent).extracting(Symbol::sweep).containsExactly(3L);
-    }
-
-    @Test
-    void aLoneCleanSweepIsWeighedTwoSweepsLater() {
-        sweep(2, head(EAN));
         sweep(1, EAN.clean());
-        sweep(5, head(EAN));
-
-        assertThat(sent).extracting(Symbol::sweep).containsExactly(4L);
+        assertThat(decisions).extracting(Decision::sweep).startsWith(0L);
+        assertThat(sent).extracting(Symbol::sweep).containsExactly(2L);
     }
 
     @Test

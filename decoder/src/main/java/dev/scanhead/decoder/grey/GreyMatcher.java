@@ -83,14 +83,13 @@ public final class GreyMatcher {
     private final Aligner aligner = new Aligner(row);
     private final MatchFitter fitter = new MatchFitter(row);
     private final Match[] matches = new Match[MOST_MATCHES];
-    private final Observation observation;
+    private final Observation observation = new Observation();
     private int count;
     private boolean hasFitted;
 
     /** A matcher for the rows whose edges {@code edges} finds. There must be a template. */
     public GreyMatcher(EdgeFinder edges, List<Template> templates) {
         this.templates = templates.toArray(new Template[0]);
-        observation = new Observation(templates.get(0).format());
         this.edges = edges;
         spans = new SpanFinder(edges, row);
         for (int i = 0; i < MOST_MATCHES; i++) {

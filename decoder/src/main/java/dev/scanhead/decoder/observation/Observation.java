@@ -20,7 +20,10 @@ public final class Observation {
     public static final int NO_EDGE = -1;
 
     private final CharacterScores scores = new CharacterScores();
+
+    @SuppressWarnings("NullAway.Init") // Each use begins with identify().
     private Format format;
+
     private float startMargin;
     private float endMargin;
     private int firstSlot;
@@ -36,13 +39,9 @@ public final class Observation {
     private boolean addOnClean;
     private boolean isStrict;
 
-    public Observation(Format format) {
-        this.format = format;
-    }
-
     /** One for the strict pass's readings, which name each character and do not score it. */
-    public static Observation ofStrictPass(Format format) {
-        Observation observation = new Observation(format);
+    public static Observation ofStrictPass() {
+        Observation observation = new Observation();
         observation.isStrict = true;
         return observation;
     }

@@ -27,7 +27,7 @@ public final class DelimitedFragmentReader extends FragmentReader {
     private final float likeness;
 
     public DelimitedFragmentReader(Sweep sweep, Format format, Alphabet alphabet, boolean wand) {
-        super(sweep, format, 4, wand);
+        super(sweep, 4, wand);
         this.format = format;
         this.alphabet = alphabet;
         elements = alphabet.forwards.elements();

@@ -25,20 +25,26 @@ final class EndFinder {
 
     /** Whether there is a wide margin, or a dark ground that the outer bar has fused with. */
     boolean isClear(int edge, int step) {
-        long widest = BODY_MODULES * Math.max(span(edge, step, -1, 1), span(edge, step, 0, 1));
         long body = span(edge, step, 1, BODY);
-        return widest >= 4 * body && (widest >= 5 * body || hasMargin(edge, step, 5)) && isEven(edge, step);
+        return excess(edge, step, 4 * body) >= 0
+                && (excess(edge, step, 5 * body) >= 0 || spareMargin(edge, step, 5) >= 0)
+                && evenness(edge, step) >= 0;
     }
 
     /** Whether there is any margin that recovery takes. */
     boolean isFree(int edge, int step) {
         long pair = span(edge, step, 1, 2);
         long body = span(edge, step, 1, BODY);
-        // The body is within a factor of two of what those two elements promise.
-        boolean isCrowdedEnd = hasMargin(edge, step, FragmentReader.LEAST_MARGIN)
-                && 4 * body >= BODY_MODULES * pair
-                && BODY_MODULES * pair >= body;
-        return isCrowdedEnd ? isEven(edge, step) : isClear(edge, step);
+        // The body is within a factor of two of what those two elements promise. Signs spare the branches.
+        long crowded = spareMargin(edge, step, FragmentReader.LEAST_MARGIN)
+                | (4 * body - BODY_MODULES * pair)
+                | (BODY_MODULES * pair - body);
+        return (crowded | evenness(edge, step)) >= 0 || isClear(edge, step);
+    }
+
+    /** It is negative unless the margin or the outer bar reaches this width, in bodies' modules. */
+    private long excess(int edge, int step, long width) {
+        return (BODY_MODULES * span(edge, step, -1, 1) - width) & (BODY_MODULES * span(edge, step, 0, 1) - width);
     }
 
     /**
@@ -60,15 +66,15 @@ final class EndFinder {
     }
 
     /** Most symbols have two one-module elements just inside their outer bar. They measure that bar and its margin. */
-    private boolean hasMargin(int edge, int step, int modules) {
-        return 2 * span(edge, step, -1, 2) >= (modules + 1) * span(edge, step, 1, 2);
+    private long spareMargin(int edge, int step, int modules) {
+        return 2 * span(edge, step, -1, 2) - (modules + 1) * span(edge, step, 1, 2);
     }
 
-    /** Whether the body's halves are of a size. */
-    private boolean isEven(int edge, int step) {
+    /** It is negative unless the body's halves are of a size. */
+    private long evenness(int edge, int step) {
         long near = span(edge, step, 3, BODY / 2);
         long far = span(edge, step, 3 + BODY / 2, BODY / 2);
-        return ((9 * near - 5 * far) | (9 * far - 5 * near)) >= 0;
+        return (9 * near - 5 * far) | (9 * far - 5 * near);
     }
 
     private long span(int edge, int step, int skipped, int elements) {

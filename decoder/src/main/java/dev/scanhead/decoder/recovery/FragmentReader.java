@@ -25,17 +25,16 @@ public abstract class FragmentReader {
     protected final Cells cells = new Cells();
     protected final Cursor cursor;
     protected final CellCutter cutter;
-    protected final Observation observation;
+    protected final Observation observation = new Observation();
     private final Sweep sweep;
     private final CellScorer scorer;
 
     /** A reader for which fewer than {@code leastCharacters} characters are often chance. */
-    protected FragmentReader(Sweep sweep, Format format, int leastCharacters, boolean wand) {
+    protected FragmentReader(Sweep sweep, int leastCharacters, boolean wand) {
         this.sweep = sweep;
         cursor = new Cursor(sweep);
         cutter = new CellCutter(cursor, cells, leastCharacters, wand);
         scorer = new CellScorer(cells, wand);
-        observation = new Observation(format);
     }
 
     /**

@@ -16,11 +16,16 @@ public final class Recovery {
     /** A long fragment counts as one more try for each run of this many cells. */
     private static final int CELLS_PER_TRY = 16;
 
+    /** Narrow margins are everywhere in print, so they are tried in one sweep of this many, unless a symbol was lately whole. */
+    private static final int CROWDED_INTERVAL = 4;
+
     private final FragmentReader[] readers;
     private final Observer observer;
     private final EndFinder ends;
     private final int stride;
     private int triesLeft = MOST_TRIES;
+    private boolean hasLooked;
+    private long looksSinceWhole = 2 * CROWDED_INTERVAL;
 
     /** The edges that the latest fragment lay between. */
     private int fragmentStart;
@@ -34,12 +39,10 @@ public final class Recovery {
         stride = Sweep.stride(options);
     }
 
-    /**
-     * Works on the elements from one blank up to another edge.
-     *
-     * @param crowded whether to try behind narrow margins too, which are everywhere in print
-     */
-    public void examine(int from, int to, boolean crowded) {
+    /** Works on the elements from one blank up to another edge. */
+    public void examine(int from, int to) {
+        boolean crowded = looksSinceWhole < 2 * CROWDED_INTERVAL || looksSinceWhole % CROWDED_INTERVAL == 0;
+        hasLooked = true;
         int covered = from;
         int unexplained = -1;
         for (int blank = from + (from & (stride - 1)); blank < to && triesLeft > 0; blank += stride) {
@@ -88,6 +91,7 @@ public final class Recovery {
                 fragmentEnd = observation.lastEdge();
                 observer.observe(observation);
                 if (observation.isWhole()) {
+                    looksSinceWhole = 0;
                     return true;
                 }
             }
@@ -108,5 +112,13 @@ public final class Recovery {
 
     public void endSweep() {
         triesLeft = MOST_TRIES;
+        looksSinceWhole += hasLooked ? 1 : 0;
+        hasLooked = false;
+    }
+
+    /** Whatever comes next is new. */
+    public void restart() {
+        endSweep();
+        looksSinceWhole = 2 * CROWDED_INTERVAL;
     }
 }

@@ -31,6 +31,7 @@ public final class StrictPass {
     private final int stride;
 
     private int first;
+    private boolean hasMetCharacters;
 
     /** How far the readers got from the latest quiet zone. */
     private int followedTo;
@@ -47,6 +48,7 @@ public final class StrictPass {
      * element in this range. Returns its trailing quiet zone, or {@link #NONE}.
      */
     public int readNext(Sweep sweep, int from, int to) {
+        hasMetCharacters = false;
         int end = Math.min(to, sweep.count() - YARDSTICK);
         for (int blank = from + (from & (stride - 1)); blank < end; blank += stride) {
             // Half of the tightest printed quiet zone is 3.5X, in front of six elements of at most 9X.
@@ -73,11 +75,16 @@ public final class StrictPass {
                 tracker.observeBrokenOff(reader.format(reading), reading);
             }
             if (reading.count() >= TELLING_CHARACTERS) {
-                tracker.noteCharacters(bar, Math.max(bar, reading.last()));
+                hasMetCharacters |= !tracker.isTaken(bar, Math.max(bar, reading.last()));
             }
             followedTo = Math.max(followedTo, reading.last());
         }
         return NONE;
+    }
+
+    /** Whether {@link #readNext} has just met characters that made no symbol, and are no read label's. */
+    public boolean hasMetCharacters() {
+        return hasMetCharacters;
     }
 
     /** The first edge of the symbol that {@link #readNext} has just found. */

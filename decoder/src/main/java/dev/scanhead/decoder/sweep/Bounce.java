@@ -22,8 +22,12 @@ public final class Bounce {
         shortest = options.shortestPulse().map(Duration::toNanos).orElse(0L);
     }
 
-    /** Whether a pulse is too short beside this element. Each edge asks this, and only then {@link #pulsesBefore}. */
-    public boolean isShort(long pulse, long element) {
+    /** The widest element beside which a pulse is not too short. Only a wider one needs {@link #pulsesBefore}. */
+    public long widestBeside(long pulse) {
+        return relative ? Math.min(Sweep.WIDEST, pulse * RATIO) : pulse < shortest ? shortest - 1 : Sweep.WIDEST;
+    }
+
+    boolean isShort(long pulse, long element) {
         return relative ? pulse * RATIO < element : pulse < shortest && element >= shortest;
     }
 

@@ -61,11 +61,6 @@ public final class Sweep {
         return edges[element + 1] - edges[element];
     }
 
-    /** The width of the latest element to have ended, or 0 if none has. */
-    public long latestWidth() {
-        return latest - edges[Math.max(0, count - 1)];
-    }
-
     /** The time from one edge to another, which is negative if the second comes first. */
     public long between(int edge, int other) {
         return edges[other] - edges[edge];

@@ -21,24 +21,19 @@ final class Agreement {
         return compare(scores, other, offset, Integer.MAX_VALUE);
     }
 
-    /** Whether the two agree so well at this offset that it is no accident. Most offsets fail within a few slots. */
-    boolean fixesOffset(CharacterScores scores, CharacterScores other, int offset) {
-        return compare(scores, other, offset, 1).isSameSymbol() && fixesOffset();
-    }
-
-    /** The slot in which the {@code runs}th run of one character begins, from slot {@code from} on, or else the end. */
-    static int startOfRun(CharacterScores scores, int from, int runs) {
-        int latest = -1;
-        int slot = from;
-        for (int found = 0; slot < scores.slots(); slot++) {
-            if (scores.score(slot, 0) >= CLEAR && scores.value(slot, 0) != latest) {
-                latest = scores.value(slot, 0);
-                if (++found == runs) {
-                    break;
+    /** The one offset up to {@code last} that is no accident, or -1. Of {@code other}, slots before {@code first} are empty. */
+    int onlyOffset(CharacterScores scores, CharacterScores other, int first, int last) {
+        int found = -1;
+        for (int offset = Math.max(0, first + LEAST_OVERLAP - scores.slots()); offset <= last; offset++) {
+            // Most offsets fail within a few slots.
+            if (compare(scores, other, offset, 1).isSameSymbol() && fixesOffset()) {
+                if (found >= 0) {
+                    return -1;
                 }
+                found = offset;
             }
         }
-        return slot;
+        return found;
     }
 
     private Agreement compare(CharacterScores scores, CharacterScores other, int offset, int mostConflicts) {
@@ -64,6 +59,9 @@ final class Agreement {
 
     /** Whether two slots each clearly prefer a character of their own. */
     static boolean conflict(CharacterScores scores, int slot, CharacterScores other, int otherSlot) {
+        if (scores.value(slot, 0) == other.value(otherSlot, 0)) {
+            return false;
+        }
         float ourLoss = scores.score(slot, 0) - scores.scoreOf(slot, other.value(otherSlot, 0));
         float theirLoss = other.score(otherSlot, 0) - other.scoreOf(otherSlot, scores.value(slot, 0));
         return ourLoss >= CLEAR && theirLoss >= CLEAR;
@@ -77,10 +75,5 @@ final class Agreement {
     /** Whether the two agree so well that this offset is no accident. */
     boolean fixesOffset() {
         return distinctMatches >= LEAST_OVERLAP + 3 * conflicts;
-    }
-
-    /** Higher for the better agreement. */
-    int merit() {
-        return matches - 2 * conflicts;
     }
 }

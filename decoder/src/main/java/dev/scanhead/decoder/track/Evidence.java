@@ -63,6 +63,7 @@ public final class Evidence {
 
     void setChanged(int slot, boolean changed) {
         isChanged[slot] = changed;
+        disputed[Rival.PREVIOUS.index] = changed ? slot : disputed[Rival.PREVIOUS.index];
     }
 
     void dispute(Rival rival, int slot) {

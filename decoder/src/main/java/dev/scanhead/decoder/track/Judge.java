@@ -13,6 +13,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Weighs a message against its rivals, and says whether it may be sent. */
 final class Judge {
+    Options options;
+
+    /** How many sweeps speak for the message of the latest judgement. */
+    int sweeps;
+
+    /** Whether that message would do, if the label left now and no sweep had failed to give it. */
+    boolean isEnoughAtEnd;
+
     private final Evidence evidence = new Evidence(MOST_SLOTS);
     private final Support support;
     private final Rivals rivals;
@@ -24,14 +32,11 @@ final class Judge {
 
     private final float[] weights;
     private final float leastLead;
-    private Options options;
 
     /** Of the latest judgement, the rival that no lead makes up for. */
     private @Nullable Rival veto;
 
     private boolean hasLead;
-    private boolean isEnoughAtEnd;
-    private int sweeps;
     private boolean isUnopposed;
 
     Judge(
@@ -47,12 +52,8 @@ final class Judge {
         this.calibrator = calibrator;
         weights = calibrator == null ? Term.weights() : calibrator.weights();
         leastLead = calibrator == null ? Calibrator.LEAST_LEAD : calibrator.leastLead();
-        support = new Support(evidence, search);
+        support = new Support(evidence, search, tracks.pools);
         rivals = new Rivals(evidence, tracks, clock);
-    }
-
-    void configure(Options options) {
-        this.options = options;
     }
 
     /** Whether a strict reading may be sent unweighed, since every sweep that showed anything there gave it. */
@@ -68,18 +69,13 @@ final class Judge {
         return isUnopposed;
     }
 
-    /** How many clean sweeps must give a message for it to be sent while the sweeps before them are unexamined. */
-    static float creditAlone(Format format, Reading reading) {
-        if (format.occursByChance(reading)
-                || format.hasFinders()
-                || reading.data().programs()) {
-            return Float.POSITIVE_INFINITY;
-        }
-        return switch (format.protection(reading)) {
-            case CHECK_CHARACTER -> 1;
-            case CHECK_DIGIT -> 2;
-            case NONE -> Float.POSITIVE_INFINITY;
-        };
+    /** Whether a strict reading is so sure that the sweeps before it need not be examined. */
+    static boolean standsAlone(Format format, Reading reading) {
+        return format.protection(reading) == Format.Protection.CHECK_CHARACTER
+                && !reading.isMarginal()
+                && !format.occursByChance(reading)
+                && !format.hasFinders()
+                && !reading.data().programs();
     }
 
     private boolean isEnough(int strictSweeps, Reading reading) {
@@ -87,7 +83,7 @@ final class Judge {
     }
 
     private boolean hasShownRival() {
-        return evidence.has(Rival.LONGER) || evidence.has(Rival.PREVIOUS) || evidence.has(Rival.OTHER);
+        return evidence.has(Rival.LONGER) || evidence.has(Rival.PREVIOUS);
     }
 
     /** Weighs a message that the track's evidence has just spelled, and that the strict pass gave or did not. */
@@ -95,7 +91,7 @@ final class Judge {
         evidence.begin(Math.min(MOST_SLOTS, message.count()), format.passRate(message));
         support.gather(track, label, format, message, options);
         sweeps = support.sweeps;
-        rivals.raiseFromPools(track, format, message, sweeps);
+        rivals.raiseFromPools(track, format, message);
         rivals.raiseFromReadLabels(track, format, message, sweeps, isStrict && !message.isMarginal());
         evidence.set(Term.WAND, options.wand() ? 1 : 0);
         veto = findVeto();
@@ -115,7 +111,7 @@ final class Judge {
         }
         hasLead = mayBeSent && (surplus >= 0 || (isStrict && isSteady(label, format, message)));
         isEnoughAtEnd = isStrict
-                ? isRegular(track, label, message) && !evidence.has(Rival.LONGER) && !evidence.has(Rival.PREVIOUS)
+                ? isRegular(track, label, message) && !hasShownRival()
                 : mayWaitForEnd && mayBeSent && sweeps >= redundancy() && surplus + allowance >= 0;
         tellCalibrator(track, message, mayBeSent);
     }
@@ -150,23 +146,13 @@ final class Judge {
     /** A resting beam repeats a flaw too, so a long run of clean readings needs a check, or recovery's silence. */
     private boolean isSteady(Label label, Format format, Reading reading) {
         boolean isVouchedFor = format.protection(reading) != Format.Protection.NONE && format.clearance(reading) == 0;
-        boolean isUnscored = 2 * support.scoredSweeps <= label.sweeps;
+        boolean isUnscored = 2 * support.joined.sweeps <= label.sweeps || !options.recovery();
         return 2 * label.run >= RECENT_SWEEPS && label.credit == label.sweeps && (isVouchedFor || isUnscored);
-    }
-
-    /** Whether the message of the latest judgement would do, if the label left now and no sweep had failed to give it. */
-    boolean isEnoughAtEnd() {
-        return isEnoughAtEnd;
     }
 
     /** Whether the message of the latest judgement may be sent. */
     boolean accepts() {
         return isUnopposed || (hasLead && sweeps >= redundancy());
-    }
-
-    /** How many sweeps speak for it. */
-    int sweeps() {
-        return sweeps;
     }
 
     Outcome outcome() {

@@ -9,63 +9,25 @@ import dev.scanhead.decoder.observation.CharacterScores;
 import dev.scanhead.decoder.observation.Observation;
 import dev.scanhead.decoder.sweep.Reading;
 import dev.scanhead.decoder.sweep.Sweep;
-import dev.scanhead.decoder.symbol.Options;
 
 /** Keeps the labels that have been sent in view, and gives one a new number when it returns after too long. */
 final class KnownLabels {
+    /** A label that has not shown lately is searched for in one sweep of this many. */
+    private static final int SEARCH_INTERVAL = 4;
+
     private final Sweep edges;
     private final SweepClock clock;
-    private final Extent extent;
     private final Tracks tracks;
     private final Labels labels;
-    private final Schedule schedule;
     private final Reporter reporter;
     private final Agreement agreement = new Agreement();
-    private boolean readsAddOns;
 
-    KnownLabels(
-            Sweep edges,
-            SweepClock clock,
-            Extent extent,
-            Tracks tracks,
-            Labels labels,
-            Schedule schedule,
-            Reporter reporter) {
+    KnownLabels(Sweep edges, SweepClock clock, Tracks tracks, Labels labels, Reporter reporter) {
         this.edges = edges;
         this.clock = clock;
-        this.extent = extent;
         this.tracks = tracks;
         this.labels = labels;
-        this.schedule = schedule;
         this.reporter = reporter;
-    }
-
-    void configure(Options options) {
-        readsAddOns = options.addOns();
-    }
-
-    /** Whether the present sweep has shown one between these times. */
-    boolean isShownBetween(long from, long to) {
-        for (Track track = tracks.first(READ); track != null; track = tracks.after(track, READ)) {
-            if (track.seenSweep == clock.sweep
-                    && track.place.isBetween(clock.sweep, from - clock.start(), to - clock.start())) {
-                return true;
-            }
-        }
-        return false;
-    }
-
-    /** Whether one lies between these times, and has shown so lately, or since, that the bars there must be its own. */
-    boolean hasLatelyShownBetween(long from, long to) {
-        long start = clock.start();
-        for (Track track = tracks.first(READ); track != null; track = tracks.after(track, READ)) {
-            if (track.seenSweep > Math.max(clock.viewBegan - 1, clock.sweep - Backlog.MOST_WAIT)
-                    && from - track.seenTime < clock.mostDelay
-                    && track.place.isBetween(clock.sweep, from - start, to - start)) {
-                return !tracks.hasUnreadBetween(clock.sweep, from - start, to - start);
-            }
-        }
-        return false;
     }
 
     /** Looks in the sweep's edges for the labels that have not shown lately. */
@@ -75,7 +37,7 @@ final class KnownLabels {
             boolean isDue = time - track.seenTime > Math.min(clock.sameSymbolTime, LOST_NANOS) / 2
                     || clock.sweep - track.seenSweep > LOST_SWEEPS / 2;
             if (isDue
-                    && clock.sweep % Schedule.SKIP == 0
+                    && clock.sweep % SEARCH_INTERVAL == 0
                     && track.seenSweep != clock.sweep
                     && clock.isInView(track.seenSweep)
                     && track.pattern.isIn(edges, clock.start(), clock.period)) {
@@ -109,7 +71,7 @@ final class KnownLabels {
             return;
         }
         for (Track other = tracks.first(READ); other != null; other = tracks.after(other, READ)) {
-            if (other != track && other.seenSweep < clock.sweep && other.place.overlaps(extent)) {
+            if (other != track && other.seenSweep < clock.sweep && other.place.overlaps(tracks.seen)) {
                 tracks.free(other);
             }
         }
@@ -123,19 +85,15 @@ final class KnownLabels {
     private void follow(Track track, Label label, Observation observation) {
         track.see(observation, clock.sweep);
         see(track, label, observation.startTime(), observation.endTime());
-        if (observation.isWhole()) {
-            track.place.set(extent);
-        } else {
-            track.place.extend(extent);
-        }
+        track.place.follow(tracks.seen, observation.isWhole());
         if (observation.firstEdge() != Observation.NO_EDGE) {
             track.pattern.set(edges, observation.firstEdge(), observation.lastEdge(), clock.start());
         }
-        schedule.note(Schedule.Yield.READ_LABEL);
+        tracks.note(Yield.READ_LABEL);
     }
 
     void findAddOn(Label label, Observation observation) {
-        if (readsAddOns) {
+        if (reporter.options.addOns()) {
             observation.format().findAddOn(edges, observation);
             if (label.addOn.take(observation, clock.sweep)) {
                 label.setNumber(tracks.nextNumber());
@@ -190,22 +148,22 @@ final class KnownLabels {
     }
 
     private boolean isThere(Track track) {
-        return clock.isInView(track.seenSweep) && track.place.overlaps(extent);
+        return clock.isInView(track.seenSweep) && track.place.overlaps(tracks.seen);
     }
 
     /** Compares an observation with a track's message, if their formats and the observation's position allow that. */
     private boolean compare(Observation observation, Track track) {
-        CharacterScores seen = observation.scores();
+        CharacterScores scores = observation.scores();
         int offset = observation.firstSlot() != Observation.ANYWHERE
                 ? observation.firstSlot()
-                : track.message.count() - seen.slots();
+                : track.message.count() - scores.slots();
         if (track.format.symbology() != observation.format().symbology()
                 || (observation.firstSlot() == Observation.ANYWHERE && !observation.hasEnd())) {
             return false;
         }
-        agreement.compare(seen, track.characters(), offset);
+        agreement.compare(scores, track.characters, offset);
         int slots = Math.max(track.message.count(), track.format.length());
-        agreement.conflicts += offset < 0 || offset + seen.slots() > slots ? 1 : 0;
+        agreement.conflicts += offset < 0 || offset + scores.slots() > slots ? 1 : 0;
         return true;
     }
 
@@ -215,7 +173,8 @@ final class KnownLabels {
             label.setNumber(tracks.nextNumber());
             label.addOn.clear();
         }
-        label.see(clock.present, to);
+        label.seenSweep = clock.present;
+        label.seenTime = to;
         label.addOn.hide();
         // A label that has left the view does not return to it by a part that the next one may share.
         if (clock.isInView(track.seenSweep)) {

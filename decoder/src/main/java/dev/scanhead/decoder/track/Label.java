@@ -48,11 +48,6 @@ final class Label {
         addOn.clear();
     }
 
-    void see(long sweep, long time) {
-        seenSweep = sweep;
-        seenTime = time;
-    }
-
     /** Counts a sweep that agrees, once. */
     void agree(long sweep) {
         sweeps += sweep != agreedSweep && sweeps < Integer.MAX_VALUE ? 1 : 0;

@@ -1,5 +1,6 @@
 package dev.scanhead.decoder.track;
 
+import dev.scanhead.decoder.symbol.SymbolListener;
 import java.util.Arrays;
 
 /** Every message that has shown lately, by the hash of its data. It alone knows whether a label is new. */
@@ -10,12 +11,12 @@ final class Labels {
 
     private final Label[] labels = new Label[COUNT];
     private final SweepClock clock;
-    private final Reporter reporter;
+    private final SymbolListener listener;
     private int used;
 
-    Labels(SweepClock clock, Reporter reporter) {
+    Labels(SweepClock clock, SymbolListener listener) {
         this.clock = clock;
-        this.reporter = reporter;
+        this.listener = listener;
         Arrays.setAll(labels, i -> new Label());
     }
 
@@ -46,7 +47,7 @@ final class Labels {
         if (used < COUNT) {
             return used++;
         }
-        reporter.limit(FULL);
+        listener.onLimit(FULL);
         return oldest;
     }
 

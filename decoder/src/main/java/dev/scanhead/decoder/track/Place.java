@@ -1,91 +1,75 @@
 package dev.scanhead.decoder.track;
 
+import dev.scanhead.decoder.observation.Observation;
+
 /**
- * Where a track lies, in nanoseconds from the start of a sweep. A mirror reverses every other sweep, so even and odd
- * sweeps each have their own interval.
+ * Where bars lie, in nanoseconds from the start of a sweep. A mirror reverses every other sweep, so even and odd sweeps
+ * each have their own interval.
  */
 final class Place {
-    /** Each observation draws the interval's ends this share of the way towards its own, so it follows a label. */
-    private static final int DRIFT_SHIFT = 3;
-
     private final long[] from = new long[2];
     private final long[] to = new long[2];
-    private final boolean[] known = new boolean[2];
+
+    /** Bit 0 is set once an even sweep has shown it, and bit 1 once an odd one has. */
+    private int known;
+
     private boolean reversed;
+    private boolean isWhole;
+    private long period;
 
     void clear() {
-        known[0] = false;
-        known[1] = false;
+        known = 0;
     }
 
-    /** Lies just there. */
-    void set(Extent extent) {
-        from[extent.parity] = extent.from;
-        to[extent.parity] = extent.to;
-        known[extent.parity] = true;
-        reversed = extent.reversed;
+    /** Lies at one observation. The symbol goes on at an unseen end, so that is put a quarter further out. */
+    void set(Observation observation, SweepClock clock) {
+        int parity = (int) clock.sweep & 1;
+        known = 1 << parity;
+        reversed = observation.reversed();
+        isWhole = observation.isWhole();
+        period = clock.period;
+        // A neighbour's quiet zone is narrow, so a part with neither end is given no reach.
+        boolean hasOneEnd = observation.hasStart() != observation.hasEnd();
+        long reach = hasOneEnd ? (observation.endTime() - observation.startTime()) / 4 : 0;
+        boolean goesOnLater = observation.hasStart() != reversed;
+        from[parity] = observation.startTime() - clock.start() - (goesOnLater ? 0 : reach);
+        to[parity] = observation.endTime() - clock.start() + (goesOnLater ? reach : 0);
     }
 
-    /** Covers this extent too. */
-    void extend(Extent extent) {
-        int parity = extent.parity;
-        if (known[parity]) {
-            from[parity] = Math.min(extent.from, from[parity] + ((extent.from - from[parity]) >> DRIFT_SHIFT));
-            to[parity] = Math.max(extent.to, to[parity] + ((extent.to - to[parity]) >> DRIFT_SHIFT));
-        } else {
-            set(extent);
-        }
+    /** Covers an observation's place too, and draws its ends an eighth of the way there, or all the way if it is exact. */
+    void follow(Place seen, boolean isExact) {
+        int parity = seen.known >> 1;
+        int shift = isExact || !isKnown(parity) ? 0 : 3;
+        from[parity] = Math.min(seen.from[parity], from[parity] + ((seen.from[parity] - from[parity]) >> shift));
+        to[parity] = Math.max(seen.to[parity], to[parity] + ((seen.to[parity] - to[parity]) >> shift));
+        known |= seen.known;
+        reversed = seen.reversed;
     }
 
-    /** Covers another place too. */
-    void extend(Place other) {
-        for (int parity = 0; parity < 2; parity++) {
-            if (other.known[parity]) {
-                from[parity] = known[parity] ? Math.min(from[parity], other.from[parity]) : other.from[parity];
-                to[parity] = known[parity] ? Math.max(to[parity], other.to[parity]) : other.to[parity];
-                known[parity] = true;
-            }
-        }
-    }
-
-    /** Until a sweep of the extent's parity has shown this place, the direction tells whether that sweep is mirrored. */
-    boolean overlaps(Extent extent) {
-        if (known[extent.parity]) {
-            return overlaps(extent.parity, extent.from, extent.to);
-        }
-        return extent.reversed == reversed
-                ? overlaps(1 - extent.parity, extent.from, extent.to)
-                : overlaps(1 - extent.parity, extent.period - extent.to, extent.period - extent.from);
+    /** Whether an observation's place meets this one. Until both parities are known, the direction tells of a mirror. */
+    boolean overlaps(Place seen) {
+        int parity = seen.known >> 1;
+        boolean isMirrored = !isKnown(parity) && seen.reversed != reversed;
+        return isBetween(
+                isKnown(parity) ? parity : 1 - parity,
+                isMirrored ? seen.period - seen.to[parity] : seen.from[parity],
+                isMirrored ? seen.period - seen.from[parity] : seen.to[parity]);
     }
 
     /** Whether it has been seen between these times, in sweeps of this one's parity. */
     boolean isBetween(long sweep, long start, long end) {
-        return known[(int) sweep & 1] && overlaps((int) sweep & 1, start, end);
+        int parity = (int) sweep & 1;
+        return isKnown(parity) && start < to[parity] && from[parity] < end;
     }
 
-    /** Whether the two could be the same place. If no sweep has shown both, that may be either way round. */
-    boolean mayOverlap(Place other, long period) {
-        int theirs = other.known[0] && (known[0] || !other.known[1]) ? 0 : 1;
-        if (known[theirs]) {
-            return overlaps(theirs, other.from[theirs], other.to[theirs]);
-        }
-        return overlaps(1 - theirs, other.from[theirs], other.to[theirs])
-                || overlaps(1 - theirs, period - other.to[theirs], period - other.from[theirs]);
+    /** How far an observation's two ends lie from these, together, as a share of the length; or 0 unless both are known. */
+    float distanceTo(Place seen) {
+        int parity = seen.known >> 1;
+        long apart = Math.abs(from[parity] - seen.from[parity]) + Math.abs(to[parity] - seen.to[parity]);
+        return isKnown(parity) && seen.isWhole ? apart / (1f + to[parity] - from[parity]) : 0;
     }
 
-    /** How far the two ends lie from another place's, together, as a share of the length. It is 0 if that is not known. */
-    float distanceTo(Place other) {
-        float least = Float.POSITIVE_INFINITY;
-        for (int parity = 0; parity < 2; parity++) {
-            if (known[parity] && other.known[parity]) {
-                long apart = Math.abs(from[parity] - other.from[parity]) + Math.abs(to[parity] - other.to[parity]);
-                least = Math.min(least, apart / (1f + to[parity] - from[parity]));
-            }
-        }
-        return Float.isFinite(least) ? least : 0;
-    }
-
-    private boolean overlaps(int parity, long start, long end) {
-        return start < to[parity] && from[parity] < end;
+    private boolean isKnown(int parity) {
+        return (known >> parity & 1) != 0;
     }
 }

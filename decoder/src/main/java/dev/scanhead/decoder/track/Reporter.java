@@ -13,21 +13,18 @@ import org.jspecify.annotations.Nullable;
 
 /** Tells the listener what the tracker has read, as far as the options allow, and a probe why. */
 final class Reporter {
+    Options options;
+
     private final TrackSymbol symbol = new TrackSymbol();
     private final SweepClock clock;
     private final SymbolListener listener;
     private final @Nullable Probe probe;
-    private Options options;
 
     Reporter(SweepClock clock, Options options, SymbolListener listener, @Nullable Probe probe) {
         this.options = options;
         this.clock = clock;
         this.listener = listener;
         this.probe = probe;
-    }
-
-    void configure(Options options) {
-        this.options = options;
     }
 
     void read(Track track, Label label) {
@@ -45,14 +42,6 @@ final class Reporter {
 
     private boolean admits(Track track) {
         return Admission.admits(options, track.message, track.inverse);
-    }
-
-    void limit(String limit) {
-        listener.onLimit(limit);
-    }
-
-    void endSweep(long sweep, long time) {
-        listener.onSweepEnd(sweep, time);
     }
 
     /** Tells the probe of the latest judgement, which was of this message. */

@@ -6,8 +6,7 @@ enum Rival {
     NEAR("another message, which differs at symbol character %s, fits nearly as well"),
     PREVIOUS("it could be the label that was just read there, with a flaw at symbol character %s"),
     PART("it could be part of a longer symbol, or other print"),
-    LONGER("other sweeps show its characters as part of a longer symbol"),
-    OTHER("other sweeps show more of another symbology there");
+    LONGER("other sweeps show its characters as part of a longer symbol");
 
     static final Rival[] ALL = values();
 

@@ -7,8 +7,8 @@ import dev.scanhead.decoder.sweep.Sweep;
 import dev.scanhead.decoder.symbol.Options;
 
 /** Which sweep this is, when it began, and how long ago an earlier one was. */
-final class SweepClock {
-    /** The sweep that is being examined, which may be an earlier one from the {@link Backlog}, and the present one. */
+public final class SweepClock {
+    /** The sweep that is being examined, which may be an earlier one that was kept, and the present one. */
     long sweep;
 
     long present;
@@ -19,10 +19,9 @@ final class SweepClock {
     /** The first sweep since the view was last empty. */
     long viewBegan;
 
-    /** How long the sweep before took. */
+    /** In nanoseconds: how long the sweep before took, and the same-symbol time. */
     long period;
 
-    /** The same-symbol time, in nanoseconds. */
     long sameSymbolTime;
 
     /** The longest that recovery is put off, which is short enough for no label to lapse meanwhile. */
@@ -32,7 +31,7 @@ final class SweepClock {
     private long start;
     private boolean hasStart;
 
-    SweepClock(Sweep edges) {
+    public SweepClock(Sweep edges) {
         this.edges = edges;
     }
 
@@ -42,14 +41,14 @@ final class SweepClock {
     }
 
     /** A sweep begins where the one before ended. The first begins at its first edge. */
-    long start() {
+    public long start() {
         if (!hasStart) {
             begin(edges.time(0));
         }
         return start;
     }
 
-    void begin(long time) {
+    public void begin(long time) {
         start = time;
         hasStart = true;
     }
@@ -61,11 +60,24 @@ final class SweepClock {
     }
 
     /** Goes to the sweep that another clock is at. */
-    void copy(SweepClock other) {
+    public void copy(SweepClock other) {
         sweep = other.sweep;
         sweepsOfBars = other.sweepsOfBars;
         period = other.period;
         begin(other.start());
+    }
+
+    public long present() {
+        return present;
+    }
+
+    public long sweepsSince(SweepClock earlier) {
+        return sweep - earlier.sweep;
+    }
+
+    /** Whether an earlier sweep must be examined by this time. */
+    public boolean isOverdue(SweepClock earlier, long time) {
+        return time - earlier.start >= mostDelay;
     }
 
     /** Whether what an earlier sweep showed may still be there. */

@@ -10,7 +10,7 @@ public enum Term {
     // For each slot, the odds that a flaw has spelled its character.
 
     /** 1. */
-    FLAW(11.02f),
+    FLAW(11.9f),
     /** The character's mean score. */
     SCORE(-0.95f),
     /** The standard deviation of those scores over the symbol: one flaw makes another likely. */
@@ -19,16 +19,12 @@ public enum Term {
     REPEATS(-12.66f),
     /** The same, times the noise that those sweeps have averaged out. */
     NOISE(-8.07f),
-    /** How far its score lies below the best slot's, up to half of a clear difference. */
-    DIP(0.40f),
     /** The logarithm of the number of different looks at it. */
     LOOKS(-1.06f),
     /** The logarithm of how long the beam has lingered, which gives many tries at a fluke. */
     LINGERING(2.43f),
     /** The share of the sweeps that clearly saw another character. */
     DISSENT(5.75f),
-    /** The logarithm of the sweeps that crossed it over those that found any character. */
-    DAMAGE(0.42f),
     /** 1 if only the strict pass has seen it clearly. */
     UNSCORED(6.11f),
     /** The share of the sweeps that gave a strict reading, where marginal ones count for less. */
@@ -40,10 +36,6 @@ public enum Term {
     FINDERS(Rival.FLAW, -3.91f),
     /** The share of the sweeps that repeated a strict reading, where few patterns of bars are characters at all. */
     CONFIRMED(Rival.FLAW, -29.96f),
-    /** For a symbol that no sweep has seen whole, the characters of its longest {@link Echo} after the first. */
-    ECHO(Rival.FLAW, 2.11f),
-    /** 1 if it has a joint that no sweep has seen both sides of. */
-    JOINT(Rival.FLAW, 4.83f),
 
     // The nearest valid message.
 
@@ -71,9 +63,6 @@ public enum Term {
     FEW_ENDS(Rival.PART, 5.20f),
     /** The share of the sweeps since the message came up that did not. */
     MISSED_ENDS(Rival.PART, 13.70f),
-
-    /** For another symbology: the logarithm of all the sweeps over those that showed it. */
-    OTHER(Rival.OTHER, -20.32f),
 
     /** For every rival, 1 from a wand, whose one stroke cannot gain by repetition. */
     WAND(null, -18.75f);

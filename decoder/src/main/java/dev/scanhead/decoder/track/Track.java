@@ -6,25 +6,25 @@ import dev.scanhead.decoder.observation.CharacterScores;
 import dev.scanhead.decoder.observation.Format;
 import dev.scanhead.decoder.observation.Observation;
 import dev.scanhead.decoder.sweep.Reading;
-import org.jspecify.annotations.Nullable;
 
 /** A run of bars that stays at about one place from sweep to sweep. It owns pools of evidence until it is read. */
 final class Track {
+    /** In the order in which tracks are given up for a new one. */
     enum State {
         FREE,
-        UNREAD,
-        READ
+        READ,
+        UNREAD
     }
 
     /** Its index in {@link Tracks}. */
     final int index;
 
     final Reading message = new Reading();
+
+    /** The message's characters as scores, to compare observations with. */
+    final CharacterScores characters = new CharacterScores();
+
     final Place place = new Place();
-
-    /** Where it lay in the latest sweeps that showed both of its ends. */
-    final Place wholePlace = new Place();
-
     final EdgePattern pattern = new EdgePattern();
 
     State state = State.FREE;
@@ -32,7 +32,8 @@ final class Track {
     /** The number that its message is first sent under. */
     long number;
 
-    Format format = NoFormat.INSTANCE;
+    @SuppressWarnings("NullAway.Init") // It is set with the message.
+    Format format;
 
     /** The hash of its message, by which {@link Labels} knows it. */
     long hash;
@@ -40,15 +41,8 @@ final class Track {
     /** Until it is read: the sweeps that have given the message that it holds, well enough to send it when it ends. */
     int heldSweeps;
 
-    /** Whether it has spelled a message that could be the start of a longer one. */
-    boolean mayBeCutShort;
-
     /** Whether the options keep its message from the listener. */
     boolean isBarred;
-
-    /** The first of its pools. */
-    @Nullable
-    Pool pools;
 
     /** How many sweeps have shown anything of it, the latest, and the latest in which all of the message fitted. */
     int sweeps;
@@ -68,9 +62,6 @@ final class Track {
     boolean inverse;
     boolean recovered;
 
-    private final CharacterScores characters = new CharacterScores();
-    private boolean hasCharacters;
-
     Track(int index) {
         this.index = index;
     }
@@ -80,11 +71,9 @@ final class Track {
         state = State.UNREAD;
         sweeps = 0;
         seenSweep = -1;
-        mayBeCutShort = false;
         heldSweeps = 0;
         fittedSweep = -1;
         place.clear();
-        wholePlace.clear();
         pattern.clear();
     }
 
@@ -98,16 +87,7 @@ final class Track {
         hash = label.hash;
         this.format = format;
         message.copyMessage(reading);
-        hasCharacters = false;
-    }
-
-    /** The message's characters as scores, to compare observations with. */
-    CharacterScores characters() {
-        if (!hasCharacters) {
-            characters.setMessage(format, message, CLEAR);
-            hasCharacters = true;
-        }
-        return characters;
+        characters.setMessage(format, message, CLEAR);
     }
 
     void see(Observation observation, long sweep) {

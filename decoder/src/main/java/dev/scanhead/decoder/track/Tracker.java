@@ -15,7 +15,6 @@ import dev.scanhead.decoder.sweep.Reading;
 import dev.scanhead.decoder.sweep.Sweep;
 import dev.scanhead.decoder.symbol.Options;
 import dev.scanhead.decoder.symbol.SymbolListener;
-import dev.scanhead.decoder.track.Schedule.Yield;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,16 +25,18 @@ public final class Tracker implements Observer {
     /** This many sweeps without bars end every track. */
     private static final int GAP_SWEEPS = 3;
 
+    /** The bars at a read label's place are taken for its own for this many sweeps after it has shown. */
+    private static final int TAKEN_SWEEPS = 5;
+
     private final Sweep edges;
-    private final Pools pools = new Pools();
-    private final Tracks tracks = new Tracks(pools);
-    private final Extent extent = new Extent();
-    private final Schedule schedule = new Schedule(tracks);
-    private final Assembly assembly = new Assembly();
+    private final SymbolListener listener;
+    private final Tracks tracks = new Tracks();
+    private final Pools pools = tracks.pools;
+    private final Assembly assembly = new Assembly(pools);
     private final MessageSearch search = new MessageSearch();
-    private final Observation strict = Observation.ofStrictPass(NoFormat.INSTANCE);
+    private final Observation strict = Observation.ofStrictPass();
     private final SweepClock clock;
-    private final Backlog backlog;
+    private final Runnable catchUp;
     private final Labels labels;
     private final KnownLabels known;
     private final Judge judge;
@@ -44,16 +45,17 @@ public final class Tracker implements Observer {
     private boolean sawBars;
     private int emptySweeps;
 
-    public Tracker(Sweep edges, Options options, SymbolListener listener, @Nullable Probe probe) {
+    public Tracker(Sweep edges, Options options, SymbolListener listener, @Nullable Probe probe, Runnable catchUp) {
         this.edges = edges;
         this.options = options;
+        this.listener = listener;
         clock = new SweepClock(edges);
-        backlog = new Backlog(edges, clock, schedule);
-        judge = new Judge(
-                options, tracks, clock, search, listener instanceof Calibrator lender ? lender : null, probe != null);
+        this.catchUp = catchUp;
+        Calibrator calibrator = listener instanceof Calibrator lender ? lender : null;
+        judge = new Judge(options, tracks, clock, search, calibrator, probe != null);
         reporter = new Reporter(clock, options, listener, probe);
-        labels = new Labels(clock, reporter);
-        known = new KnownLabels(edges, clock, extent, tracks, labels, schedule, reporter);
+        labels = new Labels(clock, listener);
+        known = new KnownLabels(edges, clock, tracks, labels, reporter);
         configure(options);
     }
 
@@ -61,46 +63,22 @@ public final class Tracker implements Observer {
     public void configure(Options options) {
         this.options = options;
         clock.configure(options);
-        known.configure(options);
-        judge.configure(options);
-        reporter.configure(options);
+        judge.options = options;
+        reporter.options = options;
         labels.forgetUnsent();
         tracks.freeAll(UNREAD);
-        backlog.configure(options);
     }
 
-    public Backlog backlog() {
-        return backlog;
+    public SweepClock clock() {
+        return clock;
     }
 
-    /** The number of the present sweep. */
-    public long sweep() {
-        return clock.present;
+    public Yield takeYield() {
+        return tracks.takeYield();
     }
 
-    /** The present sweep is a grey line that began at this time. Its pixels are not kept, so nothing is put off. */
-    public void beginSweep(long time) {
-        clock.begin(time);
-        backlog.examineAtOnce();
-    }
-
-    /** Whether the present sweep is worth recovery's time. */
-    public boolean wantsRecovery() {
-        return !backlog.isAhead() && schedule.wantsRecovery();
-    }
-
-    /** The strict pass has met characters that made no symbol. They may be a new label's, or show a message to be short. */
-    public void noteCharacters(int first, int last) {
-        if (!backlog.isAhead()) {
-            schedule.noteCharacters();
-        } else if (!isTaken(first, last)) {
-            backlog.noteCharacters();
-        }
-    }
-
-    /** Whether recovery should try behind narrow margins too in the present sweep. */
-    public boolean wantsCrowdedMargins() {
-        return schedule.isThorough() || pools.hasWhole();
+    public boolean hasUnread() {
+        return tracks.first(UNREAD) != null;
     }
 
     @Override
@@ -110,91 +88,80 @@ public final class Tracker implements Observer {
 
     @Override
     public boolean isSettled(long from, long to) {
-        return known.isShownBetween(from, to);
+        return tracks.hasBetween(READ, clock, from, to, clock.sweep, Long.MIN_VALUE);
     }
 
     @Override
     public boolean isTaken(int first, int last) {
-        return known.hasLatelyShownBetween(edges.time(first), edges.time(last));
+        long from = edges.time(first);
+        long since = Math.max(clock.viewBegan, clock.sweep - TAKEN_SWEEPS);
+        return tracks.hasBetween(READ, clock, from, edges.time(last), since, from - clock.mostDelay)
+                && !tracks.hasBetween(UNREAD, clock, from, edges.time(last), 0, Long.MIN_VALUE);
     }
 
     @Override
     public boolean observeStrict(Format format, Reading reading) {
-        strict.identify(format, Observation.CLEAR, Observation.CLEAR);
-        strict.locate(edges, reading.first(), reading.last(), reading.modules(), reading.reversed());
-        place(strict);
-        Label label = labels.of(reading.data().hash(), strict.startTime());
+        long hash = reading.data().hash();
+        Label label = labels.of(hash, edges.time(reading.first()));
+        locateStrict(format, reading, Observation.CLEAR, Observation.CLEAR);
+        if (!label.isSent
+                && !(Judge.standsAlone(format, reading) && tracks.unreadThere() == null && options.redundancy() == 1)) {
+            catchUp.run();
+            label = labels.of(hash, edges.time(reading.first()));
+            locateStrict(format, reading, Observation.CLEAR, Observation.CLEAR);
+        }
         if (label.isSent) {
-            if (!backlog.isRecalling() || label.agreedSweep < clock.sweep) {
+            if (clock.sweep == clock.present || label.agreedSweep < clock.sweep) {
                 known.readAgain(label, reading, strict);
             }
             return true;
         }
-        if (backlog.isAhead()) {
-            return sendOrKeep(label, format, reading);
-        }
         label.agree(clock.sweep, reading);
-        Track track = trackOf(strict, null);
+        Track track = trackOf(strict);
         if (!judge.isUnopposed(track, label.sweeps, format, reading)) {
-            strict.scores().setMessage(format, reading, CLEAR);
-            pools.add(track, strict, clock.sweep);
+            if (!options.recovery()) {
+                strict.scores().setMessage(format, reading, CLEAR);
+                pools.add(track, strict, clock.sweep);
+            }
             judge.weigh(track, label, format, reading, true);
         }
         if (decide(track, label, reading, strict)) {
             return true;
         }
-        schedule.note(Yield.PROGRESS);
-        schedule.lookNow();
+        catchUp.run();
+        tracks.note(Yield.PROGRESS);
         return false;
     }
 
-    /** A reading that needs nothing from the kept sweeps is sent. Any other is weighed when its own sweep is examined. */
-    private boolean sendOrKeep(Label label, Format format, Reading reading) {
-        float worth = 1f / reading.sweepsForWidths();
-        float credit = backlog.creditFor(label.hash) + worth;
-        boolean isNew = unreadAtExtent() == null;
-        float needed = Judge.creditAlone(format, reading);
-        if (isNew && (backlog.isEmpty() || credit >= needed)) {
-            Track track = trackOf(strict, null);
-            if (judge.isUnopposed(track, (int) credit, format, reading)) {
-                return decide(track, label, reading, strict);
-            }
-            tracks.free(track);
-        }
-        boolean mayWait = isNew && credit > 0 && Float.isFinite(needed);
-        backlog.noteReading(label.hash, worth, mayWait ? Backlog.READING_WAIT : 0);
-        return false;
+    private void locateStrict(Format format, Reading reading, float startMargin, float endMargin) {
+        strict.identify(format, startMargin, endMargin);
+        strict.locate(edges, reading.first(), reading.last(), reading.modules(), reading.reversed());
+        place(strict);
     }
 
     /** Takes the characters of a strict reading that broke off. They can speak against a reading, but make none. */
     public void observeBrokenOff(Format format, Reading reading) {
-        boolean reversed = reading.reversed();
         strict.scores().setAll(reading.characters(), reading.count(), CLEAR);
-        if (reversed) {
+        if (reading.reversed()) {
             strict.scores().reverse();
+            locateStrict(format, reading, Observation.UNSEEN, Observation.CLEAR);
+        } else {
+            locateStrict(format, reading, Observation.CLEAR, Observation.UNSEEN);
         }
-        strict.identify(
-                format,
-                reversed ? Observation.UNSEEN : Observation.CLEAR,
-                reversed ? Observation.CLEAR : Observation.UNSEEN);
-        strict.locate(edges, reading.first(), reading.last(), reading.modules(), reversed);
-        place(strict);
-        pools.add(trackOf(strict, null), strict, clock.sweep);
+        pools.add(trackOf(strict), strict, clock.sweep);
     }
 
     @Override
     public void observe(Observation observation) {
-        if (backlog.isAhead()) {
-            // It is a flawless row of DataBar, and so as good as a reading.
-            backlog.noteReading(0, 1, 0);
-            return;
+        if (observation.format().hasFinders()) {
+            catchUp.run();
         }
         place(observation);
         boolean isExplained = known.glimpse(observation);
-        if (isExplained && unreadAtExtent() == null) {
+        if (isExplained && tracks.unreadThere() == null) {
             return;
         }
-        Track track = trackOf(observation, pools.ownerOfLike(observation, clock.sweep));
+        Track track = trackOf(observation);
         Pool pool = pools.add(track, observation, clock.sweep);
         if (pool == null) {
             return;
@@ -207,10 +174,9 @@ public final class Tracker implements Observer {
             return;
         }
         if (!isExplained) {
-            boolean hasGrown =
-                    pool.hasGrown && pool.mostSeen > PROMISING_SLOTS && (pool.sweeps > 1 || schedule.isFresh());
-            boolean mayGainLead = hasMessage && pool.sweeps < RECENT_SWEEPS / 2;
-            schedule.note(hasGrown || mayGainLead ? Yield.PROGRESS : Yield.UNREAD_LABEL);
+            boolean hasGrown = pool.hasGrown && pool.mostSeen > PROMISING_SLOTS;
+            boolean isProgress = (hasGrown && pool.sweeps > 1) || (hasMessage && pool.sweeps < RECENT_SWEEPS / 4);
+            tracks.note(isProgress ? Yield.PROGRESS : hasGrown ? Yield.PROMISE : Yield.UNREAD_LABEL);
         }
     }
 
@@ -229,17 +195,18 @@ public final class Tracker implements Observer {
     /** Acts on the judge's verdict. True if the message is sent. */
     private boolean decide(Track track, Label label, Reading message, Observation observation) {
         reporter.explain(track, observation.format(), message, judge);
-        label.see(clock.sweep, observation.endTime());
+        label.seenSweep = clock.sweep;
+        label.seenTime = observation.endTime();
         if (!judge.accepts()) {
-            track.mayBeCutShort = observation.format().clearance(message) > 0;
-            if (judge.isEnoughAtEnd()) {
+            tracks.note(observation.format().clearance(message) > 0 ? Yield.DOUBT : Yield.NOTHING);
+            if (judge.isEnoughAtEnd) {
                 track.hold(label, observation.format(), message);
             }
             known.findAddOn(label, observation);
             return false;
         }
         track.setMessage(label, observation.format(), message);
-        markRead(track, label, judge.sweeps());
+        markRead(track, label, judge.sweeps);
         known.read(track, label, observation);
         return true;
     }
@@ -265,40 +232,15 @@ public final class Tracker implements Observer {
     }
 
     private void place(Observation observation) {
-        sawBars |= !backlog.isRecalling();
-        extent.set(observation, clock);
+        sawBars |= clock.sweep == clock.present;
+        tracks.seen.set(observation, clock);
     }
 
-    /** The unread track at {@link #extent}. If there are several, they are parts of one label, and become one. */
-    private @Nullable Track unreadAtExtent() {
-        Track found = null;
-        for (Track track = tracks.first(UNREAD); track != null; track = tracks.after(track, UNREAD)) {
-            if (!track.place.overlaps(extent)) {
-                continue;
-            }
-            if (found == null) {
-                found = track;
-            } else {
-                found.place.extend(track.place);
-                found.sweeps = Math.max(found.sweeps, track.sweeps);
-                pools.transfer(track, found);
-                tracks.free(track);
-            }
-        }
-        return found;
-    }
-
-    /** The unread track at an observation's place; or else the given one, which has jumped there; or else a new one. */
-    private Track trackOf(Observation observation, @Nullable Track jumped) {
-        Track track = unreadAtExtent();
-        if (track == null) {
-            track = jumped == null ? tracks.open() : jumped;
-            track.place.clear();
-        }
-        track.place.extend(extent);
-        if (observation.isWhole()) {
-            track.wholePlace.set(extent);
-        }
+    /** The unread track at an observation's place, or else a new one. */
+    private Track trackOf(Observation observation) {
+        Track track = tracks.unreadThere();
+        track = track == null ? tracks.open() : track;
+        track.place.follow(tracks.seen, false);
         track.see(observation, clock.sweep);
         return track;
     }
@@ -309,7 +251,6 @@ public final class Tracker implements Observer {
             sawBars = true;
             known.findByPattern();
         }
-        backlog.keep();
     }
 
     /** Whether the present sweep, if it ended now, would leave the view empty. */
@@ -322,7 +263,6 @@ public final class Tracker implements Observer {
         emptySweeps = sawBars ? 0 : Math.min(GAP_SWEEPS, emptySweeps + 1);
         clock.sweepsOfBars += sawBars ? 1 : 0;
         sawBars = false;
-        backlog.endSweep(time);
         if (options.wand()) {
             finish();
         } else if (emptySweeps == GAP_SWEEPS) {
@@ -330,7 +270,7 @@ public final class Tracker implements Observer {
         }
         advance(time);
         clock.endSweep(time);
-        reporter.endSweep(clock.sweep - 1, time);
+        listener.onSweepEnd(clock.sweep - 1, time);
     }
 
     /** Time has passed, and the tracks that have not shown for long end. */
@@ -357,7 +297,6 @@ public final class Tracker implements Observer {
         }
         clock.sweepsOfBars = 0;
         clock.viewBegan = clock.sweep;
-        schedule.restart();
     }
 
     /** The input has ended. Reports what waited for that, and forgets every label. */
@@ -370,7 +309,6 @@ public final class Tracker implements Observer {
     /** Forgets everything, without reporting it, and counts sweeps from 0 again. */
     public void reset() {
         tracks.freeAll(UNREAD);
-        backlog.clear();
         finish();
         clock.reset();
         sawBars = false;

@@ -8,16 +8,20 @@ import org.jspecify.annotations.Nullable;
 
 /** The table of tracks. A track may end, and others may begin, while a caller goes through them. */
 final class Tracks {
+    final Pools pools = new Pools();
+
+    /** Where the latest observation lies. */
+    final Place seen = new Place();
+
     private final Track[] tracks = new Track[MOST_TRACKS];
-    private final Pools pools;
 
     /** All from this index on are free. */
     private int used;
 
     private long numbers;
+    private Yield shown = Yield.NOTHING;
 
-    Tracks(Pools pools) {
-        this.pools = pools;
+    Tracks() {
         Arrays.setAll(tracks, Track::new);
     }
 
@@ -40,34 +44,49 @@ final class Tracks {
         return null;
     }
 
-    boolean hasUnreadBetween(long sweep, long from, long to) {
-        for (Track track = first(State.UNREAD); track != null; track = after(track, State.UNREAD)) {
-            if (track.place.isBetween(sweep, from, to)) {
+    /** The unread track where the latest observation lies. */
+    @Nullable
+    Track unreadThere() {
+        Track track = first(State.UNREAD);
+        while (track != null && !track.place.overlaps(seen)) {
+            track = after(track, State.UNREAD);
+        }
+        return track;
+    }
+
+    /** Takes a free track, or else the oldest. A read one goes first, since its label is remembered without it. */
+    Track open() {
+        Track spare = tracks[0];
+        for (int index = 1; index < tracks.length && spare.state != State.FREE; index++) {
+            int order = tracks[index].state.compareTo(spare.state);
+            spare = order < 0 || (order == 0 && tracks[index].seenTime < spare.seenTime) ? tracks[index] : spare;
+        }
+        pools.release(spare);
+        spare.begin(nextNumber());
+        used = Math.max(used, spare.index + 1);
+        return spare;
+    }
+
+    /** Whether one has been seen between two times of the clock's sweep, since an earlier sweep and time. */
+    boolean hasBetween(State state, SweepClock clock, long from, long to, long sinceSweep, long sinceTime) {
+        for (Track track = first(state); track != null; track = after(track, state)) {
+            if (track.seenSweep >= sinceSweep
+                    && track.seenTime > sinceTime
+                    && track.place.isBetween(clock.sweep, from - clock.start(), to - clock.start())) {
                 return true;
             }
         }
         return false;
     }
 
-    /** A free track, or else the one to give up: one that has been read, since its label is remembered without it. */
-    private Track spare() {
-        Track spare = tracks[0];
-        for (Track track : tracks) {
-            if (track.state == State.FREE) {
-                return track;
-            }
-            boolean isLesser = track.state == spare.state ? track.seenTime < spare.seenTime : track.state == State.READ;
-            spare = isLesser ? track : spare;
-        }
-        return spare;
+    void note(Yield more) {
+        shown = more.compareTo(shown) > 0 ? more : shown;
     }
 
-    Track open() {
-        Track track = spare();
-        pools.release(track);
-        track.begin(nextNumber());
-        used = Math.max(used, track.index + 1);
-        return track;
+    Yield takeYield() {
+        Yield taken = shown;
+        shown = Yield.NOTHING;
+        return taken;
     }
 
     long nextNumber() {

@@ -39,7 +39,7 @@ final class TrackerDriver implements Probe {
     private int print;
 
     TrackerDriver(Options options) {
-        tracker = new Tracker(edges, options, symbol -> reads.add(symbol.copy()), this);
+        tracker = new Tracker(edges, options, symbol -> reads.add(symbol.copy()), this, () -> {});
     }
 
     @Override
@@ -56,7 +56,7 @@ final class TrackerDriver implements Probe {
     void sweeps(int count, Runnable readers) {
         for (int i = 0; i < count; i++) {
             Random random = new Random(print);
-            tracker.beginSweep(time);
+            tracker.clock().begin(time);
             edges.begin(time, false);
             for (int edge = 1; edge <= EDGES; edge++) {
                 edges.add(time + (long) ((edge - 0.9 * random.nextDouble()) * PERIOD / EDGES));
@@ -108,7 +108,7 @@ final class TrackerDriver implements Probe {
 
     /** An observation by recovery. A dot is a slot that the sweep did not reach, and a question mark is damage. */
     Observation fitted(Format format, int place, String slots, float score) {
-        Observation observation = new Observation(format);
+        Observation observation = new Observation();
         CharacterScores scores = observation.scores();
         String seen = slots.replace(".", "");
         for (int i = 0; i < seen.length(); i++) {

@@ -245,19 +245,6 @@ class TrackerTest {
     }
 
     @Test
-    void anEndThatEchoesTheMiddleNeedsBetterScores() {
-        float plain = leastScoreThatReads(LABEL, score -> headThenRest(LABEL, score));
-        float echoing = leastScoreThatReads("12312317", score -> headThenRest("12312317", score));
-
-        assertThat(echoing).isGreaterThan(plain + 1);
-    }
-
-    private void headThenRest(String digits, float score) {
-        fitted(4, digits.substring(0, 5) + "...", score);
-        fitted(4, "..." + digits.substring(3), score);
-    }
-
-    @Test
     void sweepsThatFoundOnlyDamageSpeakAgainstACharacter() {
         float unopposed = leastScoreThatReads(score -> fitted(1, LABEL, score));
         float opposed = leastScoreThatReads(score -> {
@@ -359,16 +346,6 @@ class TrackerTest {
     }
 
     @Test
-    void theTailOfALabelJustReadIsNoNewLabel() {
-        fitted(16, COMMON, LEFT, "91" + LABEL, SOUND);
-
-        driver.sweeps(1, () -> driver.strict(COMMON, LEFT + 12, LABEL, 1));
-
-        assertThat(driver.latestDecision().outcome()).isEqualTo(WAIT);
-        assertThat(driver.sent()).containsExactly("91" + LABEL);
-    }
-
-    @Test
     void aSoundLabelThatStaysIsSentWhateverSpokeAgainstIt() {
         fitted(30, "1234567.", SOUND);
         clean(1, LOOKALIKE);
@@ -448,20 +425,6 @@ class TrackerTest {
         assertThat(driver.reads).isEmpty();
     }
 
-    @Test
-    void halvesThatShareNothingMustBeCleanerThanPartsThatOverlap() {
-        float overlapping = leastScoreThatReads(score -> {
-            fitted(3, "12345...", score);
-            fitted(3, "....5672", score);
-        });
-        float apart = leastScoreThatReads(score -> {
-            fitted(3, "1234....", score);
-            fitted(3, "....5672", score);
-        });
-
-        assertThat(apart).isGreaterThan(overlapping + 0.5f);
-    }
-
     // Track numbers.
 
     @Test
@@ -498,7 +461,7 @@ class TrackerTest {
         driver.tracker.finish();
 
         assertThat(driver.reads).isEmpty();
-        assertThat(driver.tracker.sweep()).isZero();
+        assertThat(driver.tracker.clock().present()).isZero();
     }
 
     // What a probe hears, besides the reasons above.
@@ -541,15 +504,6 @@ class TrackerTest {
         fitted(1, COMMON, LEFT, LABEL, SOUND);
 
         assertDecision(WAIT, "part of a longer symbol, or other print");
-    }
-
-    @Test
-    void aProbeHearsThatAnotherFormatExplainsMore() {
-        fitted(3, "1234567.", SOUND);
-        fitted(4, "1234567.", SOUND);
-        fitted(2, SHORT, LEFT, "9821", SOUND);
-
-        assertDecision(WAIT, "more of another symbology");
     }
 
     @Test

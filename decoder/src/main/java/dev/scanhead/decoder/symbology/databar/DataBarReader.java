@@ -20,7 +20,7 @@ final class DataBarReader implements FinderReader {
     private final SegmentRow row = new SegmentRow();
     private final RowScorer scorer;
     private final Reading reading = new Reading();
-    private final Observation observation = new Observation(OmniFormat.INSTANCE);
+    private final Observation observation = new Observation();
 
     DataBarReader(Sweep sweep, RowFinder finder, Observer observer) {
         this.sweep = sweep;

@@ -67,7 +67,7 @@ final class PairRowFinder implements RowFinder {
         for (int edge = Math.max(1, from); edge < end; edge++) {
             long earlier = sweep.span(edge, 2);
             long later = sweep.span(edge + 2, 2);
-            if (4 * Math.max(earlier, later) > 13 * Math.min(earlier, later)) {
+            if (((13 * earlier - 4 * later) | (13 * later - 4 * earlier)) < 0) {
                 boolean mirrored = later > earlier;
                 int start = mirrored ? edge : edge - 1;
                 if (start >= from

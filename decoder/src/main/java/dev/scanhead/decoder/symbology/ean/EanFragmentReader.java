@@ -38,7 +38,7 @@ final class EanFragmentReader extends FragmentReader {
     private int outerEdge;
 
     EanFragmentReader(Sweep sweep, EanFormat.All formats, boolean wand) {
-        super(sweep, formats.ean13(), 4, wand);
+        super(sweep, 4, wand);
         this.formats = formats;
     }
 

@@ -30,7 +30,7 @@ final class MsiFragmentReader extends FragmentReader {
     private final MsiPatterns[][] patterns = new MsiPatterns[2][RATIOS];
 
     MsiFragmentReader(Sweep sweep, Format format, boolean wand) {
-        super(sweep, format, LEAST_DIGITS, wand);
+        super(sweep, LEAST_DIGITS, wand);
         this.format = format;
         for (int step = 0; step < RATIOS; step++) {
             patterns[0][step] = new MsiPatterns(ratio(step), false, shares);

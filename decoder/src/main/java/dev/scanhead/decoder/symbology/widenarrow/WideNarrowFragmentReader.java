@@ -36,7 +36,7 @@ public final class WideNarrowFragmentReader extends FragmentReader {
     private Patterns patterns;
 
     public WideNarrowFragmentReader(Sweep sweep, Format format, WideNarrowAlphabet alphabet, boolean wand) {
-        super(sweep, format, 3, wand);
+        super(sweep, 3, wand);
         this.format = format;
         this.alphabet = alphabet;
         elements = alphabet.elements;
