@@ -5,6 +5,7 @@ import dev.scanhead.decoder.probe.Probe;
 import dev.scanhead.decoder.strict.StrictPass;
 import dev.scanhead.decoder.strict.Survey;
 import dev.scanhead.decoder.sweep.Bounce;
+import dev.scanhead.decoder.sweep.NotInlined;
 import dev.scanhead.decoder.sweep.Sweep;
 import dev.scanhead.decoder.symbol.Options;
 import dev.scanhead.decoder.symbol.Symbol;
@@ -22,6 +23,7 @@ final class Passes {
     private final Tracker tracker;
     private final RecoveryPass recovery;
     private final @Nullable Survey survey;
+    private final NotInlined readNext = new NotInlined(this::readNext);
     private Options options;
     private StrictPass strict;
 
@@ -72,12 +74,18 @@ final class Passes {
     /** Reads the symbols that begin in front of this element. */
     void readUpTo(int element) {
         while (done < element) {
-            StrictPass pass = strict;
-            int last = pass.readNext(sweep, done, element);
-            int end = last == StrictPass.NONE ? Math.min(element + 1, sweep.count()) : pass.first();
-            recovery.take(done, end, pass.hasMetCharacters());
-            done = last == StrictPass.NONE ? element : last;
+            readNext.run(done, element);
         }
+    }
+
+    /** Deals with the elements up to the end of the next symbol. False if there is none. */
+    private boolean readNext(int from, int to) {
+        StrictPass pass = strict;
+        int last = pass.readNext(sweep, from, to);
+        boolean isFound = last != StrictPass.NONE;
+        recovery.take(from, isFound ? pass.first() : Math.min(to + 1, sweep.count()), pass.hasMetCharacters());
+        done = isFound ? last : to;
+        return isFound;
     }
 
     /** Reads the symbols that begin in the first {@code elements} elements, which the sweep is about to forget. */

@@ -3,6 +3,7 @@ package dev.scanhead.decoder;
 import dev.scanhead.decoder.observation.FinderReader;
 import dev.scanhead.decoder.recovery.FragmentReader;
 import dev.scanhead.decoder.recovery.Recovery;
+import dev.scanhead.decoder.sweep.NotInlined;
 import dev.scanhead.decoder.sweep.Sweep;
 import dev.scanhead.decoder.symbol.Options;
 import dev.scanhead.decoder.track.SweepClock;
@@ -25,6 +26,7 @@ final class RecoveryPass {
     private final SweepClock presentClock;
     private final Schedule schedule;
     private final Backlog backlog = new Backlog();
+    private final NotInlined examineKept = new NotInlined(this::examineKept);
     private Recovery recovery;
 
     /** Those for the present sweep may be in the middle of a row when the kept sweeps are called for. */
@@ -153,13 +155,22 @@ final class RecoveryPass {
 
     private void examine(Backlog.Entry entry) {
         isCatchingUp = true;
-        for (int i = 0; i < entry.boundCount && recovers && schedule.wantsLook(); i += 2) {
-            for (FinderReader finder : keptFinders) {
-                finder.search(entry.bounds[i], entry.bounds[i + 1], true);
-            }
-            recovery.examine(entry.bounds[i], entry.bounds[i + 1]);
+        for (int i = 0; i < entry.boundCount; i += 2) {
+            examineKept.run(entry.bounds[i], entry.bounds[i + 1]);
         }
         isCatchingUp = false;
+    }
+
+    /** False if the sweep is one to skip. */
+    private boolean examineKept(int from, int to) {
+        if (!recovers || !schedule.wantsLook()) {
+            return false;
+        }
+        for (FinderReader finder : keptFinders) {
+            finder.search(from, to, true);
+        }
+        recovery.examine(from, to);
+        return true;
     }
 
     /** Call it before the tracker ends the sweep. */
@@ -184,7 +195,7 @@ final class RecoveryPass {
     /** Whatever comes next is new. */
     void restart() {
         backlog.clear();
-        recovery.restart();
+        recovery.endSweep();
         schedule.restart();
         putsOff = canPutOff;
     }

@@ -32,6 +32,8 @@ final class RowPass {
     /** It is odd, so that such rows come with either shade of ground. */
     private static final int ROWS_A_FAINT_ONE = 3;
 
+    private static final long NEVER = Long.MIN_VALUE;
+
     private final Sweep sweep;
     private final Passes passes;
     private final EdgeFinder finder = new EdgeFinder();
@@ -50,6 +52,10 @@ final class RowPass {
     private long unreadSince;
     private int rowsToSkip;
     private long restTime;
+
+    /** The print beside a label that reads is nearly always lettering, so a vain match there is not soon repeated. */
+    private long vainBesideRead = NEVER;
+
     private long rowStart;
     private double pixelTime;
 
@@ -93,6 +99,7 @@ final class RowPass {
             return false;
         }
         boolean hasMatch = grey.match(pixels, from, to, darkGround, settled, onlyAlone);
+        vainBesideRead = !hasMatch && rowsUnread == 0 ? rowStart : vainBesideRead;
         if (hasMatch) {
             vainFitsInARow = 0;
             passes.tracker().observe(grey.observation(rowStart, pixelTime, darkGround));
@@ -137,11 +144,15 @@ final class RowPass {
         if (hasRead) {
             vainFitsInARow = 0;
             rest(ROWS_SKIPPED);
-        } else if (rowsToSkip > 0 && Math.abs(rowStart - restTime) < LONGEST_SKIP_NANOS) {
+        } else if (rowsToSkip > 0 && isLately(restTime)) {
             rowsToSkip--;
             return false;
         }
-        return passes.recovery().isLooking();
+        return passes.recovery().isLooking() && !(hasRead && isLately(vainBesideRead));
+    }
+
+    private boolean isLately(long time) {
+        return time != NEVER && Math.abs(rowStart - time) < LONGEST_SKIP_NANOS;
     }
 
     /** No label is in view any more. */
@@ -151,6 +162,7 @@ final class RowPass {
         putOffPixels = 0;
         rowsUnread = 0;
         takesFaint = false;
+        vainBesideRead = NEVER;
     }
 
     /** Null if recovery is off, or no symbology that is on has templates. */

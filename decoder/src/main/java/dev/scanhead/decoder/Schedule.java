@@ -13,10 +13,10 @@ final class Schedule {
     private static final int SKIP = 4;
 
     /** The looks in a row when a label comes into view, and after each sign of progress. */
-    private static final int ALERT_LOOKS = 14;
+    private static final int ALERT_LOOKS = 10;
 
     /** Bars are stale after this many looks without progress, or twice as many that did not end in a read. */
-    private static final int FRESH_LOOKS = 20;
+    private static final int FRESH_LOOKS = 25;
 
     /** However slow the sweeps, a label gets two looks before it counts as lost. */
     private static final long LONGEST_SKIP_NANOS = 250_000_000;
@@ -103,7 +103,7 @@ final class Schedule {
     private int afterLook(Yield shown, boolean hasUnread) {
         looksSinceProgress = shown == Yield.PROGRESS ? 0 : Math.min(FRESH_LOOKS, looksSinceProgress + 1);
         vainLooks = Math.min(2 * FRESH_LOOKS, vainLooks) + (shown == Yield.NOTHING ? 0 : 1);
-        return !isFresh() ? 3 * SKIP : hasUnread && looksSinceProgress < ALERT_LOOKS ? 0 : SKIP;
+        return !isFresh() ? 2 * SKIP : hasUnread && looksSinceProgress < ALERT_LOOKS ? 0 : SKIP;
     }
 
     /** Whether the bars in view are new, or have lately yielded something. If not, one odd fragment proves nothing. */

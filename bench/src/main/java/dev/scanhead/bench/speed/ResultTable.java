@@ -35,7 +35,7 @@ final class ResultTable {
         row("Captures, every symbology that both have", folder, Preset.SHARED_SYMBOLOGIES, DecoderBenchmark.class);
         row("Captures, to the host's bytes", folder, Preset.DEFAULT, FirmwareBenchmark.class);
         Stopwatch captures = new Stopwatch(folder, Preset.DEFAULT, quick);
-        row("The same, compiled as for `run`", captures.race(FirmwareBenchmark.class, Compilation.FIRST_TIER));
+        row("The same, compiled as for `run`", captures.race(FirmwareBenchmark.class, Compilation.AS_FOR_RUN));
         row("Captures, by ZXing", captures.race(ZxingBenchmark.class, Compilation.JVM_DEFAULT));
 
         for (Symbology symbology : List.of(Symbology.CODE_128, Symbology.EAN_13)) {

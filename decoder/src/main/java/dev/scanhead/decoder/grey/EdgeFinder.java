@@ -125,25 +125,42 @@ public final class EdgeFinder {
         int held = direction * samples[start];
         // Only a level below this can be a swing: it has come back far enough, and further than any that was not.
         int limit = held - leastSwing;
+        // The steepest step towards the extreme, and the steepest away from it since.
+        long towards = 0;
+        long away = 0;
+        for (int i = previous + 1; i <= start; i++) {
+            towards = steeper(towards, direction * (samples[i] - samples[i - 1]), i);
+        }
         for (int i = start + 1; i < length; i++) {
             int level = direction * samples[i];
             if (level > held) {
                 held = level;
                 extreme = i;
                 limit = level - leastSwing;
+                towards = steeper(towards, level - direction * samples[i - 1], i);
+                away = 0;
             } else if (level < limit) {
                 limit = level;
+                away = steeper(away, direction * samples[i - 1] - level, i);
                 if (isSwing(samples, direction > 0 ? i : extreme, direction > 0 ? extreme : i)) {
-                    addEdge(samples, previous, extreme, direction);
+                    addEdge(samples, previous, extreme, direction, towards);
                     direction = -direction;
                     previous = extreme;
                     extreme = i;
                     held = -level;
                     limit = held - leastSwing;
+                    towards = away;
+                    away = 0;
                 }
             }
         }
-        addEdge(samples, previous, extreme, direction);
+        addEdge(samples, previous, extreme, direction, towards);
+    }
+
+    /** A step's size and the sample that it leads to share one number, so that finding the steepest takes no branch. */
+    private static long steeper(long best, int size, int sample) {
+        long lead = ((long) size << Integer.SIZE) + (Integer.MAX_VALUE - sample) - best;
+        return best + (lead & ~(lead >> (Long.SIZE - 1)));
     }
 
     private boolean isSwing(int[] samples, int trough, int peak) {
@@ -152,21 +169,13 @@ public final class EdgeFinder {
         int ink = Math.min(envelope.ink(trough), envelope.ink(peak));
         int paper = Math.max(envelope.paper(trough), envelope.paper(peak));
         float contrast = paper - ink;
-        return high - low > leastSwing
-                && high - low > SWING_OF_NEARBY * contrast
-                && Math.min(high - ink, paper - low) > reach * contrast;
+        int reached = Math.min(high - ink, paper - low) - (int) (reach * contrast);
+        return Math.min(reached, high - low - Math.max(leastSwing, (int) (SWING_OF_NEARBY * contrast))) > 0;
     }
 
-    private void addEdge(int[] samples, int from, int to, int direction) {
-        // The slope and its place share one number, so that finding the steepest takes no branch.
-        long best = 0;
-        for (int i = from; i < to; i++) {
-            int step = direction * (samples[i + 1] - samples[i]);
-            long lead = ((long) step << Integer.SIZE) + (to - i) - best;
-            best += lead & ~(lead >> (Long.SIZE - 1));
-        }
-        int slope = (int) (best >> Integer.SIZE);
-        int steepest = to - (int) best;
+    private void addEdge(int[] samples, int from, int to, int direction, long steepestStep) {
+        int slope = (int) (steepestStep >> Integer.SIZE);
+        int steepest = Integer.MAX_VALUE - (int) steepestStep - 1;
         int floor = (int) (steep * slope);
         long weight = (long) slope - floor;
         long moment = 0;

@@ -4,6 +4,7 @@ import static dev.scanhead.decoder.sweep.Sweep.LEAST_ELEMENTS;
 
 import dev.scanhead.decoder.observation.Observation;
 import dev.scanhead.decoder.observation.Observer;
+import dev.scanhead.decoder.sweep.NotInlined;
 import dev.scanhead.decoder.sweep.Sweep;
 import dev.scanhead.decoder.symbol.Options;
 import java.util.List;
@@ -16,16 +17,12 @@ public final class Recovery {
     /** A long fragment counts as one more try for each run of this many cells. */
     private static final int CELLS_PER_TRY = 16;
 
-    /** Narrow margins are everywhere in print, so they are tried in one sweep of this many, unless a symbol was lately whole. */
-    private static final int CROWDED_INTERVAL = 4;
-
     private final FragmentReader[] readers;
     private final Observer observer;
     private final EndFinder ends;
+    private final NotInlined fragmentTry = new NotInlined(this::readFromEnd);
     private final int stride;
     private int triesLeft = MOST_TRIES;
-    private boolean hasLooked;
-    private long looksSinceWhole = 2 * CROWDED_INTERVAL;
 
     /** The edges that the latest fragment lay between. */
     private int fragmentStart;
@@ -41,22 +38,18 @@ public final class Recovery {
 
     /** Works on the elements from one blank up to another edge. */
     public void examine(int from, int to) {
-        boolean crowded = looksSinceWhole < 2 * CROWDED_INTERVAL || looksSinceWhole % CROWDED_INTERVAL == 0;
-        hasLooked = true;
         int covered = from;
         int unexplained = -1;
         for (int blank = from + (from & (stride - 1)); blank < to && triesLeft > 0; blank += stride) {
             if (blank - covered >= LEAST_ELEMENTS && ends.isClear(blank, -1) && isWorthTrying(blank, -1)) {
-                if (readFromEnd(blank, -1)) {
+                if (fragmentTry.run(blank, -1)) {
                     covered = blank;
                 }
                 unexplained = fragmentEnd == blank ? -1 : unexplained;
             }
             // From a crowded margin a fragment must reach the far end, so it need only be tried in one direction.
-            if (to - blank > LEAST_ELEMENTS
-                    && (crowded ? ends.isFree(blank + 1, 1) : ends.isClear(blank + 1, 1))
-                    && isWorthTrying(blank + 1, 1)) {
-                if (readFromEnd(blank + 1, 1)) {
+            if (to - blank > LEAST_ELEMENTS && ends.isFree(blank + 1, 1) && isWorthTrying(blank + 1, 1)) {
+                if (fragmentTry.run(blank + 1, 1)) {
                     covered = fragmentEnd;
                     blank = covered - stride;
                     unexplained = -1;
@@ -91,7 +84,6 @@ public final class Recovery {
                 fragmentEnd = observation.lastEdge();
                 observer.observe(observation);
                 if (observation.isWhole()) {
-                    looksSinceWhole = 0;
                     return true;
                 }
             }
@@ -112,13 +104,5 @@ public final class Recovery {
 
     public void endSweep() {
         triesLeft = MOST_TRIES;
-        looksSinceWhole += hasLooked ? 1 : 0;
-        hasLooked = false;
-    }
-
-    /** Whatever comes next is new. */
-    public void restart() {
-        endSweep();
-        looksSinceWhole = 2 * CROWDED_INTERVAL;
     }
 }

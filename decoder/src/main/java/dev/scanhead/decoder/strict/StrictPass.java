@@ -1,6 +1,7 @@
 package dev.scanhead.decoder.strict;
 
 import dev.scanhead.decoder.observation.SymbolReader;
+import dev.scanhead.decoder.sweep.NotInlined;
 import dev.scanhead.decoder.sweep.Reading;
 import dev.scanhead.decoder.sweep.Sweep;
 import dev.scanhead.decoder.symbol.Options;
@@ -24,6 +25,7 @@ public final class StrictPass {
     private final SymbolReader[] readers;
     private final Tracker tracker;
     private final Reading reading = new Reading();
+    private final NotInlined report = new NotInlined(this::report);
 
     /** Whether recovery is off, so that only this pass can tell the tracker of symbols that break off. */
     private final boolean isAlone;
@@ -65,11 +67,11 @@ public final class StrictPass {
 
     private int readAt(Sweep sweep, int bar) {
         followedTo = bar;
-        for (SymbolReader reader : readers) {
+        for (int index = 0; index < readers.length; index++) {
+            SymbolReader reader = readers[index];
             reading.reach(bar, 0, 0);
             if (reader.read(sweep, bar, reading)) {
-                first = bar;
-                return tracker.observeStrict(reader.format(reading), reading) ? reading.last() : NONE;
+                return report.run(index, bar) ? reading.last() : NONE;
             }
             if (isAlone && reading.count() > 1 && reader.warnsOfShortReads()) {
                 tracker.observeBrokenOff(reader.format(reading), reading);
@@ -80,6 +82,11 @@ public final class StrictPass {
             followedTo = Math.max(followedTo, reading.last());
         }
         return NONE;
+    }
+
+    private boolean report(int reader, int bar) {
+        first = bar;
+        return tracker.observeStrict(readers[reader].format(reading), reading);
     }
 
     /** Whether {@link #readNext} has just met characters that made no symbol, and are no read label's. */

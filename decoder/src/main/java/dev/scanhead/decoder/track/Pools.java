@@ -98,11 +98,11 @@ final class Pools {
         return spare;
     }
 
-    /** Whether several sweeps have shown part of an unread symbol of this format. */
+    /** Whether part of an unread symbol of this format has shown. */
     boolean hasPartOf(Format format) {
         for (int index = 0; index < used; index++) {
             Pool pool = all[index];
-            if (pool.track != null && pool.sweeps > 1 && pool.mostSeen >= PROMISING_SLOTS && pool.has(format)) {
+            if (pool.track != null && pool.mostSeen >= PROMISING_SLOTS && pool.has(format)) {
                 return true;
             }
         }

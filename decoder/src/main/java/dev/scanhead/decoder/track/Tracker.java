@@ -129,7 +129,6 @@ public final class Tracker implements Observer {
             return true;
         }
         catchUp.run();
-        tracks.note(Yield.PROGRESS);
         return false;
     }
 
