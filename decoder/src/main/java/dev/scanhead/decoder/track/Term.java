@@ -10,62 +10,62 @@ public enum Term {
     // For each slot, the odds that a flaw has spelled its character.
 
     /** 1. */
-    FLAW(10.41f),
+    FLAW(9.99f),
     /** The character's mean score. */
-    SCORE(-0.88f),
+    SCORE(-0.85f),
     /** The standard deviation of those scores over the symbol: one flaw makes another likely. */
-    SPREAD(2.05f),
+    SPREAD(1.98f),
     /** 1 less the reciprocal of the sweeps that found it. The first few repeats count, and the rest hardly do. */
-    REPEATS(-11.29f),
+    REPEATS(-11.03f),
     /** The same, times the noise that those sweeps have averaged out. */
-    NOISE(-4.66f),
+    NOISE(-4.07f),
     /** The logarithm of the number of different looks at it. */
-    LOOKS(-1.30f),
+    LOOKS(-1.20f),
     /** The logarithm of how long the beam has lingered, which gives many tries at a fluke. */
-    LINGERING(2.11f),
+    LINGERING(1.92f),
     /** The share of the sweeps that clearly saw another character. */
-    DISSENT(8.63f),
+    DISSENT(7.78f),
     /** 1 if only the strict pass has seen it clearly. */
-    UNSCORED(4.41f),
+    UNSCORED(3.91f),
     /** The share of the sweeps that gave a strict reading, where marginal ones count for less. */
-    STRICT(-6.51f),
+    STRICT(-5.87f),
 
     // The odds that such flaws have passed the check.
 
     /** 1 with finder patterns. */
-    FINDERS(Rival.FLAW, -2.90f),
+    FINDERS(Rival.FLAW, -3.59f),
     /** The share of the sweeps that repeated a strict reading, where few patterns of bars are characters at all. */
-    CONFIRMED(Rival.FLAW, -18.70f),
+    CONFIRMED(Rival.FLAW, -21.26f),
 
     // The nearest valid message.
 
     /** How far its scores lie behind. */
-    GAP(Rival.NEAR, -0.47f),
+    GAP(Rival.NEAR, -0.46f),
     /** The same, times the noise that the sweeps have averaged out. */
-    NOISY_GAP(Rival.NEAR, -2.38f),
+    NOISY_GAP(Rival.NEAR, -2.50f),
     /** As {@link #STRICT}. */
-    NEAR_STRICT(Rival.NEAR, -12.03f),
+    NEAR_STRICT(Rival.NEAR, -11.96f),
 
     // A similar label that was just read there, with a flaw in each slot that differs.
 
     /** The reciprocal of 1 more than the message's sweeps since that label last fitted. */
-    RECENCY(Rival.PREVIOUS, 9.27f),
+    RECENCY(Rival.PREVIOUS, 8.73f),
     /** How far the ends have moved since, up to 1 for a tenth of the length. */
-    MOVEMENT(Rival.PREVIOUS, -7.51f),
+    MOVEMENT(Rival.PREVIOUS, -6.78f),
 
     // Part of a symbol that no sweep has shown more of, or other print. Only some messages can be that.
 
     /** 1. */
-    CHANCE(Rival.PART, -22.05f),
+    CHANCE(Rival.PART, -22.08f),
     /** 1 if nothing in the data shows that it is whole. */
-    CUT_SHORT(Rival.PART, 13.09f),
+    CUT_SHORT(Rival.PART, 13.12f),
     /** The reciprocal of the sweeps that found both ends. */
-    FEW_ENDS(Rival.PART, 4.98f),
+    FEW_ENDS(Rival.PART, 4.89f),
     /** The share of the sweeps since the message came up that did not. */
-    MISSED_ENDS(Rival.PART, 12.13f),
+    MISSED_ENDS(Rival.PART, 12.25f),
 
     /** For every rival, 1 from a wand, whose one stroke cannot gain by repetition. */
-    WAND(null, -16.78f);
+    WAND(null, -16.29f);
 
     static final Term[] ALL = values();
 
