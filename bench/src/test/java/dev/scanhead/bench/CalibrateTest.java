@@ -6,6 +6,7 @@ import dev.scanhead.bench.calibrate.Calibrate;
 import dev.scanhead.decoder.Encoder;
 import dev.scanhead.decoder.symbol.Symbology;
 import dev.scanhead.decoder.track.Term;
+import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -13,6 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.stream.Collectors;
+import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import picocli.CommandLine;
@@ -42,6 +44,24 @@ class CalibrateTest {
 
         assertThat(run(file.toString(), "--judge")).isZero();
         assertThat(out.toString()).contains("mine/parts", "read 50.00 % of 2, wrong 1; missed 50.00 %");
+    }
+
+    @Test
+    void theRowsOfAPictureAreGreyLines() throws IOException {
+        BufferedImage picture = new BufferedImage(600, 4, BufferedImage.TYPE_BYTE_GRAY);
+        int[] widths = Encoder.encode(Symbology.CODE_39, "PART1").widths();
+        for (int i = 0, x = 0; x < picture.getWidth(); i++) {
+            int width = i < widths.length ? 4 * widths[i] : 1;
+            int[] levels = new int[width * picture.getHeight()];
+            Arrays.fill(levels, i % 2 == 1 && i < widths.length ? 20 : 230);
+            picture.getRaster().setPixels(x, 0, width, picture.getHeight(), levels);
+            x += width;
+        }
+        ImageIO.write(picture, "png", folder.resolve("part.png").toFile());
+        Files.writeString(folder.resolve("expected.tsv"), "file\tgroup\tid\tdata\npart.png\tsharp\t]A\tPART1\n");
+
+        assertThat(run(folder.toString(), "--judge")).isZero();
+        assertThat(out.toString()).contains("read 100.00 % of 1, wrong 0");
     }
 
     @Test

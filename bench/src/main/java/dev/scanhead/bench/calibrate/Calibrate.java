@@ -37,8 +37,8 @@ public final class Calibrate implements Callable<Integer> {
             arity = "1..*",
             paramLabel = "SWEEPS",
             description =
-                    "A file from bench/label-sweeps, a folder of captures with an expected.tsv, or KIND:SCENES:SEED"
-                            + " from the simulator, where KIND is damaged, mixed, clutter, ccd or stripes.")
+                    "A file from bench/label-sweeps, a folder of captures or PNGs of grey lines with an expected.tsv,"
+                            + " or KIND:SCENES:SEED from the simulator, where KIND is damaged, mixed, clutter, ccd or stripes.")
     private List<String> names = List.of();
 
     @Option(names = "--lost", paramLabel = "NAME=COST", description = "What a lost label costs there (default: 1).")

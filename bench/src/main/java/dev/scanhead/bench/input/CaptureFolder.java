@@ -62,15 +62,24 @@ public final class CaptureFolder {
         List<Scene> scenes = new ArrayList<>();
         for (String row : rows.subList(1, rows.size())) {
             List<String> cells = List.of(row.split("[\t|]", -1));
-            RecordedEdges edges =
-                    RecordedEdges.of(Capture.open(folder.resolve(cells.get(0)), Channels.AUTO, note -> {}));
             List<String> labels = cells.stream()
                     .skip(FIRST_DATA_COLUMN)
                     .filter(data -> !data.isEmpty())
                     .toList();
-            scenes.add(new Scene(cells.get(0), options.withWand(edges.wand()), labels, edges::feed));
+            scenes.add(scene(folder.resolve(cells.get(0)), options, labels));
         }
         return scenes;
+    }
+
+    /** Each row of a PNG is a line sensor's sweep. */
+    private static Scene scene(Path file, Options options, List<String> labels) throws IOException {
+        String name = file.getFileName().toString();
+        if (name.endsWith(".png")) {
+            List<int[]> rows = GreyRows.of(file);
+            return new Scene(name, options, labels, decoder -> GreyRows.feed(rows, decoder));
+        }
+        RecordedEdges edges = RecordedEdges.of(Capture.open(file, Channels.AUTO, note -> {}));
+        return new Scene(name, options.withWand(edges.wand()), labels, edges::feed);
     }
 
     /** The data need only be part of the text, which for Codabar has the start and stop letters too. */

@@ -3,18 +3,22 @@ package dev.scanhead.bench.input;
 import dev.scanhead.decoder.Decoder;
 import dev.scanhead.hal.EdgeBatch;
 import dev.scanhead.hal.EdgeSource;
+import dev.scanhead.hal.picture.GreyImage;
+import dev.scanhead.hal.picture.PictureReader;
 import dev.scanhead.hal.sim.Engine;
 import dev.scanhead.hal.sim.Simulation;
 import dev.scanhead.hal.sim.Target;
 import dev.scanhead.hal.sim.Wear;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 
-/** The rows of pixels that the simulated CCD gives. */
+/** The rows of pixels that the simulated CCD gives, or that a picture records. */
 public final class GreyRows {
     public static final long ROW_NANOS = 20_000_000;
 
@@ -48,6 +52,16 @@ public final class GreyRows {
             throw new UncheckedIOException(e);
         }
         return rows;
+    }
+
+    public static List<int[]> of(Path file) throws IOException {
+        GreyImage picture = PictureReader.read(file);
+        int width = picture.width();
+        return IntStream.range(0, picture.height())
+                .mapToObj(y -> IntStream.range(y * width, (y + 1) * width)
+                        .map(at -> Byte.toUnsignedInt(picture.pixels()[at]))
+                        .toArray())
+                .toList();
     }
 
     public static void feed(List<int[]> rows, Decoder decoder) {

@@ -6,8 +6,6 @@ import dev.scanhead.bench.peers.Zbar;
 import dev.scanhead.decoder.Decoder;
 import dev.scanhead.decoder.symbol.Options;
 import dev.scanhead.decoder.symbol.Symbology;
-import dev.scanhead.hal.picture.GreyImage;
-import dev.scanhead.hal.picture.PictureReader;
 import dev.scanhead.hal.sim.Target;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
@@ -17,7 +15,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
-import java.util.stream.IntStream;
 
 /** The rows of {@code bench/compare} for grey lines: sharp ones beside ZBar, and the slowest that can be found. */
 final class RowSpeed {
@@ -74,13 +71,7 @@ final class RowSpeed {
     private static List<List<int[]>> recordedLabels(List<Path> pictures) throws IOException {
         List<List<int[]>> labels = new ArrayList<>();
         for (Path file : pictures) {
-            GreyImage picture = PictureReader.read(file);
-            int width = picture.width();
-            labels.add(IntStream.range(0, picture.height())
-                    .mapToObj(y -> IntStream.range(y * width, (y + 1) * width)
-                            .map(at -> Byte.toUnsignedInt(picture.pixels()[at]))
-                            .toArray())
-                    .toList());
+            labels.add(GreyRows.of(file));
         }
         return labels;
     }
