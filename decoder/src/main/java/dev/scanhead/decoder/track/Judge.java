@@ -111,7 +111,7 @@ final class Judge {
         }
         hasLead = mayBeSent && (surplus >= 0 || (isStrict && isSteady(label, format, message)));
         isEnoughAtEnd = isStrict
-                ? isRegular(track, label, message) && !hasShownRival()
+                ? isRegular(track, label, format, message) && !hasShownRival()
                 : mayWaitForEnd && mayBeSent && sweeps >= redundancy() && surplus + allowance >= 0;
         tellCalibrator(track, message, mayBeSent);
     }
@@ -138,9 +138,11 @@ final class Judge {
     }
 
     /** Whether every sweep gave a reading, or every sweep in one direction did. */
-    private boolean isRegular(Track track, Label label, Reading reading) {
-        boolean isOneWay = label.run == label.credit && 2 * label.sweeps >= track.sweeps;
-        return isEnough(label.sweeps, reading) && (label.sweeps >= track.sweeps || isOneWay);
+    private boolean isRegular(Track track, Label label, Format format, Reading reading) {
+        // Marginal bars that occur by chance may lie in a read label, whose sweeps their own track does not count.
+        long all = reading.isMarginal() && format.occursByChance(reading) ? clock.sweepsOfBars + 1 : track.sweeps;
+        boolean isOneWay = label.run == label.credit && 2 * label.sweeps >= all;
+        return isEnough(label.sweeps, reading) && (label.sweeps >= all || isOneWay);
     }
 
     /** A resting beam repeats a flaw too, so a long run of clean readings needs a check, or recovery's silence. */

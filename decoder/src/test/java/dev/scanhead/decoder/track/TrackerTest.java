@@ -313,6 +313,21 @@ class TrackerTest {
     }
 
     @Test
+    void marginalBarsThatOccurByChanceAreSentUnweighedOnlyIfAllTheViewGaveThem() {
+        Runnable twoMarginalSweeps = () -> {
+            driver.sweeps(2, () -> driver.strict(COMMON, LEFT, UNLIKE, 2));
+            driver.tracker.finish();
+        };
+        twoMarginalSweeps.run();
+        assertThat(driver.sent()).containsExactly(UNLIKE);
+
+        driver = new TrackerDriver(Options.defaults());
+        clean(10, LABEL);
+        twoMarginalSweeps.run();
+        assertThat(driver.sent()).containsExactly(LABEL);
+    }
+
+    @Test
     void aSweepThatHadTheViewToItselfNeedsLessThanOneAmongMany() {
         float alone = leastScoreThatReads(score -> fitted(1, LABEL, score));
         float amongMany = leastScoreThatReads(score -> {
