@@ -141,7 +141,7 @@ final class Judge {
     private boolean isRegular(Track track, Label label, Format format, Reading reading) {
         // Marginal bars that occur by chance may lie in a read label, whose sweeps their own track does not count.
         long all = reading.isMarginal() && format.occursByChance(reading) ? clock.sweepsOfBars + 1 : track.sweeps;
-        boolean isOneWay = label.run == label.credit && 2 * label.sweeps >= all;
+        boolean isOneWay = label.run == label.credit && 2L * label.sweeps >= all;
         return isEnough(label.sweeps, reading) && (label.sweeps >= all || isOneWay);
     }
 
